@@ -1,0 +1,1 @@
+"""Explorers, exercise checks, homework and the command line."""

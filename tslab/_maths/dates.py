@@ -1,0 +1,39 @@
+"""Carry a series' dates over to results, and continue them into the future."""
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from tslab._maths.inputs import Array
+
+
+def like(x: ArrayLike, values: Array) -> Array | pd.Series:
+    """Give `values` the last dates of `x`, if `x` is a Series."""
+    if not isinstance(x, pd.Series):
+        return values
+    return pd.Series(values, index=x.index[len(x) - len(values) :], name=x.name)
+
+
+def after(x: ArrayLike, values: Array) -> Array | pd.Series:
+    """Give `values` the dates that follow those of `x`, if `x` is a Series."""
+    if not isinstance(x, pd.Series):
+        return values
+    return pd.Series(values, index=_continue(x.index, len(values)), name=x.name)
+
+
+def _continue(index: pd.Index, h: int) -> pd.Index:
+    if isinstance(index, pd.DatetimeIndex):
+        frequency = index.freq or (index.inferred_freq if len(index) > 2 else None)
+        if frequency is not None:
+            return pd.date_range(index[-1], periods=h + 1, freq=frequency, name=index.name)[1:]
+    elif isinstance(index, pd.PeriodIndex) or index.dtype.kind in "iuf":
+        dated = isinstance(index, pd.PeriodIndex)
+        times = index.asi8 if dated else index.to_numpy()
+        steps = np.diff(times) if len(times) > 1 else np.array([index.freq.n if dated else 1])
+        if np.allclose(steps, steps[0], rtol=1e-6, atol=0):
+            future = times[-1] + steps[0] * np.arange(1, h + 1)
+            if dated:
+                return pd.PeriodIndex.from_ordinals(future, freq=index.freq, name=index.name)
+            return pd.Index(future, name=index.name)
+    # Irregular dates, such as trading days, do not say what comes next.
+    return pd.RangeIndex(1, h + 1, name="steps ahead")

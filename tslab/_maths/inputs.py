@@ -1,0 +1,112 @@
+"""Turn what a student passes in into clean numbers, or say what is wrong with it."""
+
+from numbers import Real
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+Array = NDArray[np.float64]
+
+
+class DeadEnd(ValueError):
+    """What was asked for does not exist, such as a stationary AR(1) process with φ = 1.
+
+    An explorer shows the message as a lesson. It treats any other exception as a bug.
+    """
+
+
+def as_vector(values: ArrayLike, name: str) -> Array:
+    """Return a one-dimensional float copy of `values`, which may hold NaN or be empty."""
+    if isinstance(values, pd.DataFrame):
+        raise ValueError(f"{name} is a table. Pass one of its columns: {list(values.columns)}.")
+    if isinstance(values, np.ma.MaskedArray):
+        values = values.astype(float).filled(np.nan)
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} must be a flat list of numbers, not nested lists.") from None
+    if array.ndim > 1:
+        raise ValueError(f"{name} must be one-dimensional, but its shape is {array.shape}.")
+    array = np.atleast_1d(array)
+    if array.dtype.kind == "O":
+        array = np.where(pd.isna(array), np.nan, array)
+        strangers = [item for item in array if not _is_real(item)]
+    else:
+        strangers = [] if array.dtype.kind in "fiub" else array[:1].tolist()
+    if strangers:
+        kind = "text" if isinstance(strangers[0], str) else "values"
+        raise ValueError(f"{name} must hold real numbers, not {kind} such as {strangers[0]!r}.")
+    return np.array(array, dtype=float)
+
+
+def as_finite(values: ArrayLike, name: str) -> Array:
+    """Return coefficients, frequencies or autocovariances as a vector of finite numbers."""
+    vector = as_vector(values, name)
+    if not np.isfinite(vector).all():
+        position = np.flatnonzero(~np.isfinite(vector))[0]
+        raise ValueError(f"{name} has a missing (NaN) or infinite value at position {position}.")
+    return vector
+
+
+def as_series(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: str = "x") -> Array:
+    """Return the observations of a series that has no gaps."""
+    values = as_vector(x, name)
+    if not np.isfinite(values).all():
+        if np.isnan(values).any():
+            raise ValueError(
+                f"{name} has missing values (NaN) at {_places(x, np.isnan(values))}. Fill gaps "
+                f"with pd.Series({name}).interpolate(), and cut off missing ends with .dropna()."
+            )
+        raise ValueError(
+            f"{name} has infinite values at {_places(x, np.isinf(values))}. "
+            "Look for a division by zero or the logarithm of zero."
+        )
+    if len(values) < at_least:
+        raise ValueError(
+            f"{name} is too short: this needs at least {at_least} observations, "
+            f"and it has {len(values)}."
+        )
+    if varying and values.min() == values.max():
+        raise ValueError(f"{name} is constant, so it has no variation to analyse.")
+    return values
+
+
+def as_number(value: Any, name: str) -> float:
+    """Return one finite real number."""
+    if not _is_real(value) or not np.isfinite(float(value)):
+        raise ValueError(f"{name} must be a finite number, not {value!r}.")
+    return float(value)
+
+
+def as_count(value: Any, name: str, *, at_least: int = 0, at_most: int | None = None) -> int:
+    """Return a whole number within its limits."""
+    if isinstance(value, bool) or not _is_real(value) or not float(value).is_integer():
+        raise ValueError(f"{name} must be a whole number, not {value!r}.")
+    if value < at_least:
+        raise ValueError(f"{name} must be at least {at_least}, not {value}.")
+    if at_most is not None and value > at_most:
+        raise ValueError(f"{name} can be at most {at_most:,}, not {int(value):,}.")
+    return int(value)
+
+
+def as_level(level: Any) -> float:
+    """Return the probability of an interval."""
+    if not 0 < as_number(level, "level") < 1:
+        raise ValueError(f"level must lie between 0 and 1 (0.95 for 95%), not {level}.")
+    return float(level)
+
+
+def _is_real(value: Any) -> bool:
+    return isinstance(value, Real | np.bool_)
+
+
+def _places(x: ArrayLike, where: NDArray[np.bool_]) -> str:
+    """Name the first few marked observations, by date if they have dates."""
+    positions = np.flatnonzero(where)
+    if isinstance(x, pd.Series):
+        text = ", ".join(x.index[positions[:5]].to_flat_index().astype(str))
+    else:
+        text = "position " + ", ".join(map(str, positions[:5]))
+    return text + (f" and {len(positions) - 5} more" if len(positions) > 5 else "")
