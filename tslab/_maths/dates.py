@@ -21,6 +21,14 @@ def after(x: ArrayLike, values: Array) -> Array | pd.Series:
     return pd.Series(values, index=_continue(x.index, len(values)), name=x.name)
 
 
+def dates_differ(x: ArrayLike, y: ArrayLike) -> bool:
+    """Say whether two series both have dates, of one kind, and not the same ones."""
+    if not (isinstance(x, pd.Series) and isinstance(y, pd.Series)):
+        return False
+    dated = isinstance(x.index, pd.PeriodIndex | pd.DatetimeIndex)
+    return dated and type(x.index) is type(y.index) and not x.index.equals(y.index)
+
+
 def _continue(index: pd.Index, h: int) -> pd.Index:
     if isinstance(index, pd.DatetimeIndex):
         frequency = index.freq or (index.inferred_freq if len(index) > 2 else None)

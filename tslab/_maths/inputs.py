@@ -98,6 +98,28 @@ def as_level(level: Any) -> float:
     return float(level)
 
 
+def as_choice(value: Any, name: str, choices: tuple[str, ...]) -> str:
+    """Return one of a few words."""
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
+    return value
+
+
+def as_square(values: ArrayLike, name: str, wanted: str, at_most: int | None = None) -> Array:
+    """Return a square matrix of finite numbers, not always a copy. `wanted` describes it."""
+    try:
+        matrix = np.asarray(values)
+    except ValueError:
+        raise ValueError(f"{name} must be {wanted}, but its rows differ in length.") from None
+    if matrix.ndim != 2 or matrix.shape[0] != matrix.shape[1] or matrix.size == 0:
+        raise ValueError(f"{name} must be {wanted}, but its shape is {matrix.shape}.")
+    if at_most is not None and len(matrix) > at_most:
+        raise ValueError(f"{name} has {len(matrix):,} rows, and the limit is {at_most:,}.")
+    if matrix.dtype == float and np.isfinite(matrix).all():
+        return matrix
+    return as_finite(matrix.ravel(), name).reshape(matrix.shape)
+
+
 def _is_real(value: Any) -> bool:
     return isinstance(value, Real | np.bool_)
 

@@ -1,0 +1,70 @@
+"""How results show themselves: rounded, so that they read the same on every processor."""
+
+from collections.abc import Sequence
+from html import escape
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+Rows = list[list[str]]
+
+GAP = "…"
+
+
+def figures(values: ArrayLike, scale: float | None = None) -> list[str]:
+    """Write numbers to five significant figures.
+
+    What is mere rounding error beside `scale` (by default the largest of them) is written 0.
+    """
+    numbers = np.atleast_1d(np.asarray(values, dtype=float))
+    if scale is None:
+        scale = np.abs(numbers[np.isfinite(numbers)]).max(initial=0)
+    # Rounding twice sends a tie such as 0.515625 the same way, whatever its last bits are.
+    numbers = np.array([float(f"{number:.10g}") for number in numbers])
+    numbers[np.abs(numbers) <= 1e-10 * scale] = 0
+    return [f"{number:.5g}" for number in numbers]
+
+
+def abridged(n: int, most: int = 12) -> list[int | None]:
+    """Choose which of n positions to show. None stands for those left out."""
+    return list(range(n)) if n <= most else [*range(most - 5), None, n - 2, n - 1]
+
+
+def columns(
+    label: str, index: Sequence | pd.Index, named: dict[str, ArrayLike], scale: float | None = None
+) -> Rows:
+    """Lay out named columns of numbers beside their index, abridged if they are long."""
+    shown = abridged(len(index))
+    kept = [i for i in shown if i is not None]
+    cells = [figures(np.asarray(column)[kept], scale) for column in named.values()]
+    rows = [[str(index[i]), *row] for i, *row in zip(kept, *cells, strict=True)]
+    if None in shown:
+        rows.insert(shown.index(None), [GAP] * (len(named) + 1))
+    return [[label, *named], *rows]
+
+
+class Tabular:
+    """A result that shows itself as a titled table, in text and in a notebook."""
+
+    def _table(self) -> tuple[str, Rows]:
+        """Return the title and the rows, of which the first is the heading."""
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        title, rows = self._table()
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        lines = ["  ".join(map(str.rjust, row, widths)).rstrip() for row in rows]
+        return "\n".join([title, *lines])
+
+    def _repr_html_(self) -> str:
+        title, (heading, *rows) = self._table()
+
+        def line(row: list[str], tag: str) -> str:
+            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in row) + "</tr>"
+
+        body = "".join(line(row, "td") for row in rows)
+        return (
+            f"<div><p>{escape(title)}</p><table><thead>{line(heading, 'th')}</thead>"
+            f"<tbody>{body}</tbody></table></div>"
+        )
