@@ -1,6 +1,7 @@
 """The helper package of the tslab time-series course: ``import tslab as ts``."""
 
 from tslab._data.shipped import datasets, load
+from tslab._maths.arma import ARMA
 from tslab._maths.contour import roots_inside
 from tslab._maths.correlation import acf, acvf, ccf, pacf
 from tslab._maths.durbin_levinson import durbin_levinson
@@ -8,6 +9,7 @@ from tslab._maths.innovations import innovations, to_innovations
 from tslab._maths.inputs import DeadEnd
 
 __all__ = [
+    "ARMA",
     "DeadEnd",
     "acf",
     "acvf",

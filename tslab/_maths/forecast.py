@@ -1,0 +1,88 @@
+"""Exact forecasts from a finite past, in O(n + h)."""
+
+from dataclasses import dataclass
+from statistics import NormalDist
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+from scipy.linalg import toeplitz
+
+from tslab._maths import dates, likelihood
+from tslab._maths.inputs import Array, as_count, as_level
+from tslab._maths.polynomials import extend, padded, solve
+
+MAX_STEPS = 1_000_000
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Forecast:
+    """The best linear predictors of the next h values.
+
+    Attributes
+    ----------
+    mean : array or Series
+        The predictors, 1…h steps ahead.
+    se : array or Series
+        The square roots of their mean squared errors, taking the model as known.
+    """
+
+    mean: Array | pd.Series
+    se: Array | pd.Series
+
+    def interval(self, level: float = 0.95) -> tuple[Array | pd.Series, Array | pd.Series]:
+        """Return the lower and upper bounds of the Gaussian prediction intervals."""
+        half_width = -NormalDist().inv_cdf((1 - as_level(level)) / 2) * self.se
+        return self.mean - half_width, self.mean + half_width
+
+    def _table(self) -> pd.DataFrame:
+        lower, upper = self.interval()
+        columns = {"forecast": self.mean, "s.e.": self.se, "lower 95%": lower, "upper 95%": upper}
+        steps = pd.RangeIndex(1, len(self.mean) + 1, name="steps ahead")
+        return pd.DataFrame(columns, index=None if isinstance(self.mean, pd.Series) else steps)
+
+    def __repr__(self) -> str:
+        return self._table().to_string(max_rows=30, float_format="{:.6g}".format)
+
+    def _repr_html_(self) -> str:
+        return self._table().to_html(max_rows=30, float_format="{:.6g}".format)
+
+
+def dated(x: ArrayLike, mean: Array, se: Array) -> Forecast:
+    """Give forecasts the dates that follow those of `x`."""
+    return Forecast(dates.after(x, mean), dates.after(x, se))
+
+
+def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array, Array]:
+    """Predict h more values of a causal ARMA process x, of mean 0 and with σ² = 1.
+
+    The mean squared errors returned with them are those of the series U with δ(B)U = x.
+    """
+    h = as_count(h, "The horizon h", at_least=1, at_most=MAX_STEPS)
+    n, p, m = len(x), len(ar) - 1, max(len(ar), len(ma))
+    band = likelihood.cholesky(ar, ma, n + m)
+    innovations = likelihood.innovations_of(x, ar, band)
+
+    # The corner of the factor where the last observations meet the next m values of W.
+    k = min(n, m)
+    corner = np.zeros((k + m + band.shape[1], k + m))
+    for t, column in enumerate(band[n - k :]):
+        corner[t : t + len(column), t] = column
+    known, unknown = corner[k : k + m, :k], corner[k : k + m, k:]
+
+    w = padded(known @ innovations[n - k :], h + m)
+    early = max(p - n, 0)  # Up to time p, W is X itself.
+    mean = np.concatenate([w[:early], extend(ar, np.concatenate([x, w[:early]]), w[early:])])
+    unknown[:early] = (_lagged(ar, m, m) @ unknown)[:early]
+
+    # The error is the noise still to come, plus what a finite past leaves unknown of the rest.
+    full_ar, noise = np.convolve(ar, delta), _lagged(ma, m, m)
+    psi = solve(full_ar, padded(ma, h))
+    response = _lagged(solve(full_ar, padded(np.ones(1), h)), h, m)
+    excess = unknown @ unknown.T - noise @ noise.T
+    return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", response @ excess, response)
+
+
+def _lagged(a: Array, rows: int, columns: int) -> Array:
+    """Return the matrix that applies a(B) from a zero past."""
+    return toeplitz(padded(a, rows), np.zeros(columns))
