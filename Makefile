@@ -1,0 +1,53 @@
+# Needs only make and Python 3.11 or later. Choose another Python with: make lab PYTHON=python3.13
+PYTHON ?= python3
+
+# Paths are relative, and tools run as modules, so the checkout's own path may hold anything.
+RUN := .venv/bin/python -m
+ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_MAXIMUM_THREADS=1
+
+.PHONY: lab test lint notebooks bench install-course install-all
+
+# Work is saved in course/, which git ignores, so it never clashes with a pull.
+lab: install-course
+	$(RUN) tslab lab course $(ARGS)
+
+# loadscope keeps the cells of a notebook in order on one worker.
+test: install-all
+	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n auto --maxprocesses 4 --dist loadscope \
+		--doctest-modules --doctest-glob '*.md' --nbval --nbval-current-env \
+		--ignore notebooks/instructor/nbgrader_config.py \
+		tests tslab docs README.md notebooks $(ARGS)
+
+lint: install-all
+	$(RUN) ruff check
+	$(RUN) ruff format --check
+	$(RUN) mypy
+
+notebooks: install-all
+	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) tools.notebooks
+	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) tools.homework
+
+bench: install-all
+	$(ONE_THREAD) $(RUN) tests.benchmarks.maths
+	$(ONE_THREAD) $(RUN) tests.benchmarks.explorers
+	$(ONE_THREAD) $(RUN) tests.benchmarks.reader
+
+install-course: EXTRAS :=
+install-all: EXTRAS := [test,teach]
+
+# The stamp records the checkout's path and its requirements: when either changes, install again.
+# Otherwise nothing here touches the network.
+install-course install-all:
+	@set -e; state="$$(pwd -P; cksum pyproject.toml)"; \
+	if [ -x .venv/bin/python ] && [ "$$state" = "$$(cat .venv/$@ 2>/dev/null)" ]; then exit 0; fi; \
+	if ! $(RUN) pip --version >/dev/null 2>&1; then \
+		"$(PYTHON)" -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null || { \
+			echo "tslab needs Python 3.11 or later, but $(PYTHON) is" \
+				"$$("$(PYTHON)" --version 2>&1 | grep '^Python' || echo 'not installed')." >&2; \
+			echo "Install a newer one and name it, as in: make lab PYTHON=python3.13" >&2; \
+			exit 1; }; \
+		"$(PYTHON)" -m venv --clear .venv; \
+	fi; \
+	echo "Installing into .venv. The first time takes a few minutes."; \
+	$(RUN) pip install --quiet --disable-pip-version-check --editable ".$(EXTRAS)"; \
+	for stamp in install-course $@; do printf '%s\n' "$$state" > .venv/$$stamp; done

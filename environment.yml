@@ -1,0 +1,27 @@
+# conda env create -f environment.yml && conda activate tslab && tslab lab
+# Binder reads this file too. The bounds are those of pyproject.toml.
+name: tslab
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - numpy>=2.0
+  - scipy>=1.13
+  - pandas>=2.2
+  - matplotlib>=3.10
+  - pillow>=10.0
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - openpyxl>=3.1
+  - statsmodels>=0.14
+  # Lectures and homework
+  - voila>=0.5.8
+  - nbgrader>=0.9.3
+  # Checking the notebooks: pytest --nbval notebooks
+  - pytest>=8.0
+  - nbval>=0.11
+  - hypothesis>=6.100
+  - pip
+  - pip:
+      - -e .
