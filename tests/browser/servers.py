@@ -1,0 +1,63 @@
+"""Run ``tslab lab`` or ``tslab present`` for the length of a test."""
+
+import os
+import re
+import socket
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+ADDRESS = re.compile(r"http://localhost:\d+/\S*\?token=[0-9a-f]+(?=\s)")
+PRIVATE = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
+
+
+@contextmanager
+def serve(*arguments, cwd=None, env=None):
+    """Start ``tslab *arguments``, away from the user's Jupyter settings, and yield its address.
+
+    The address is the one that the user is given, with its token. ``env`` adds variables.
+    """
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
+        inherited = {k: v for k, v in os.environ.items() if not k.startswith("JUPYTER")}
+        private = {name: str(Path(home, name)) for name in PRIVATE}
+        command = [sys.executable, "-m", "tslab", *map(str, arguments)]
+        log = Path(home, "server.log")
+        with log.open("wb") as output:
+            server = subprocess.Popen(
+                [*command, "--no-browser", f"--port={_free_port()}"],
+                cwd=cwd or home,
+                env=inherited | private | (env or {}),
+                stdin=subprocess.DEVNULL,
+                stdout=output,
+                stderr=subprocess.STDOUT,
+            )
+        try:
+            yield _wait_for_address(server, log)
+        except BaseException:
+            print(log.read_text(errors="replace"), file=sys.stderr)
+            raise
+        finally:
+            server.terminate()  # the server then shuts its kernels down
+            try:
+                server.wait(30)
+            except subprocess.TimeoutExpired:
+                server.kill()
+                server.wait()
+
+
+def _free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def _wait_for_address(server, log):
+    deadline = time.monotonic() + 120
+    while server.poll() is None and time.monotonic() < deadline:
+        if found := ADDRESS.search(log.read_text(errors="replace")):
+            return found.group()
+        time.sleep(0.1)
+    raise RuntimeError("The server printed no address with a token.")

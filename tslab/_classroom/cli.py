@@ -1,0 +1,115 @@
+"""The ``tslab`` command: ``init``, ``lab`` and ``present``."""
+
+import argparse
+import os
+import sys
+import sysconfig
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+from tslab._classroom import course
+
+
+def main(argv: Sequence[str] | None = None) -> None:
+    """Run a command. A mistake of the user's ends in one message, with no traceback."""
+    arguments = _parser().parse_args(argv)
+    try:
+        arguments.run(arguments)
+    except (ValueError, OSError) as error:
+        sys.exit(f"tslab: {error}")
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="tslab", description="An interactive time-series course.")
+    parser.add_argument("--version", action="version", version=f"tslab {version('tslab')}")
+    commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
+    init, lab, present = (
+        commands.add_parser(name, help=run.__doc__, description=run.__doc__)
+        for name, run in [("init", _init), ("lab", _lab), ("present", _present)]
+    )
+    init.set_defaults(run=_init)
+    init.add_argument("folder", metavar="DIR", type=_path, help="the course folder")
+    init.add_argument(
+        "--instructor", action="store_true", help="add an nbgrader course, with the solutions"
+    )
+    lab.set_defaults(run=_lab)
+    present.set_defaults(run=_present)
+    present.add_argument("chapter", metavar="CHAPTER", help="a number such as 07, or a notebook")
+    for server in (lab, present):
+        server.add_argument(
+            "folder",
+            metavar="DIR",
+            type=_path,
+            nargs="?",
+            help="the course folder (default: this one if it holds the course, else ./course)",
+        )
+        server.add_argument("--port", type=_port, help="the port to try first")
+        server.add_argument("--no-browser", action="store_true", help="only print the address")
+    return parser
+
+
+def _path(text: str) -> Path:
+    # Windows shells leave ~ for the program to expand.
+    return Path(os.path.expanduser(text))
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and 1 <= int(text) <= 65535):
+        raise argparse.ArgumentTypeError(f"a port is a number from 1 to 65535, not {text!r}")
+    return int(text)
+
+
+def _init(arguments: argparse.Namespace) -> None:
+    """Lay the course out in a folder, keeping every file that you changed."""
+    _lay_out(arguments.folder, arguments.instructor)
+
+
+def _lab(arguments: argparse.Namespace) -> None:
+    """Lay the course out if need be, and open it in JupyterLab."""
+    folder = (arguments.folder or course.default_folder()).resolve()
+    if folder != course.shipped_notebooks():  # an author may work on the originals
+        _lay_out(folder, instructor=False)
+    os.chdir(folder)  # nbgrader's pages look for their configuration here
+    _prefer_this_environment()
+    from jupyterlab.labapp import LabApp
+
+    LabApp.launch_instance(
+        [
+            f"--ServerApp.root_dir={folder}",
+            f"--LabApp.default_url=/lab/tree/{course.FIRST_CHAPTER}",
+            "--ip=localhost",
+            "--allow-root",
+            *_server_options(arguments),
+        ]
+    )
+
+
+def _present(arguments: argparse.Namespace) -> None:
+    """Show a chapter as a lecture, one screen at a time."""
+    raise ValueError("The lecture view is not available yet.")
+
+
+def _lay_out(folder: Path, instructor: bool) -> None:
+    notebooks = course.shipped_notebooks()
+    if folder.resolve() == notebooks:
+        raise ValueError(f"{folder} holds tslab's own originals. Choose another folder.")
+    files = course.student_files(notebooks)
+    if instructor:
+        from tslab._classroom.instructor import instructor_files, prepare_course
+
+        lines = course.lay_out(folder, files | instructor_files(notebooks)) + prepare_course(folder)
+    else:
+        lines = course.lay_out(folder, files)
+    print(*lines, sep="\n", flush=True)
+
+
+def _server_options(arguments: argparse.Namespace) -> list[str]:
+    port = [f"--port={arguments.port}"] if arguments.port else []
+    return [*port, "--no-browser"] if arguments.no_browser else port
+
+
+def _prefer_this_environment() -> None:
+    """Make kernels and terminals use this Python, whatever other one the user has registered."""
+    os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"
+    os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), *os.get_exec_path()])
