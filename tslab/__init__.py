@@ -1,24 +1,75 @@
 """The helper package of the tslab time-series course: ``import tslab as ts``."""
 
+from importlib import import_module as _import_module
+from typing import TYPE_CHECKING as _TYPE_CHECKING
+
+from tslab._classroom.exercise import Exercise
+from tslab._data.reader import read_series
 from tslab._data.shipped import datasets, load
 from tslab._maths.arma import ARMA
 from tslab._maths.contour import roots_inside
 from tslab._maths.correlation import acf, acvf, ccf, pacf
+from tslab._maths.decomposition import decompose, mean_dispersion
+from tslab._maths.definiteness import is_autocovariance
+from tslab._maths.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
 from tslab._maths.durbin_levinson import durbin_levinson
 from tslab._maths.innovations import innovations, to_innovations
 from tslab._maths.inputs import DeadEnd
+from tslab._maths.periodogram import periodogram
+from tslab._maths.prediction import best_linear_predictor
+from tslab._maths.projection import gram_schmidt, project
+from tslab._maths.smoothing import design_filter, difference, exponential_smoothing, moving_average
+from tslab._maths.trend import fit_trend
+
+if _TYPE_CHECKING:
+    from tslab import plot
+    from tslab._classroom.explorer import Explorer, explore
 
 __all__ = [
     "ARMA",
     "DeadEnd",
+    "Exercise",
+    "Explorer",
     "acf",
     "acvf",
+    "best_linear_predictor",
+    "box_pierce",
     "ccf",
     "datasets",
+    "decompose",
+    "design_filter",
+    "difference",
     "durbin_levinson",
+    "explore",
+    "exponential_smoothing",
+    "fit_trend",
+    "gram_schmidt",
     "innovations",
+    "is_autocovariance",
+    "jarque_bera",
+    "ljung_box",
     "load",
+    "mean_dispersion",
+    "moving_average",
     "pacf",
+    "periodogram",
+    "plot",
+    "project",
+    "randomness_tests",
+    "read_series",
     "roots_inside",
     "to_innovations",
 ]
+
+
+def __getattr__(name: str) -> object:
+    # matplotlib and ipywidgets are slow to import, so they wait until they are wanted.
+    if name == "plot":
+        return _import_module("tslab.plot")
+    if name in ("explore", "Explorer"):
+        return getattr(_import_module("tslab._classroom.explorer"), name)
+    raise AttributeError(f"module 'tslab' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,10 +1,16 @@
 """Carry a series' dates over to results, and continue them into the future."""
 
+import re
+
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
+from pandas.tseries.frequencies import to_offset
 
-from tslab._maths.inputs import Array
+from tslab._maths.inputs import Array, as_count
+
+# Steps to a cycle, by the first letters of the pandas frequency: a year, a week or a day.
+_CYCLES = {"M": 12, "Q": 4, "W": 52, "D": 7, "B": 5, "h": 24}
 
 
 def like(x: ArrayLike, values: Array) -> Array | pd.Series:
@@ -21,12 +27,39 @@ def after(x: ArrayLike, values: Array) -> Array | pd.Series:
     return pd.Series(values, index=_continue(x.index, len(values)), name=x.name)
 
 
+def as_period(x: ArrayLike, period: int | None) -> int:
+    """Return the length of a seasonal cycle: the one given, or the one that the dates suggest."""
+    if period is not None:
+        return as_count(period, "period", at_least=2)
+    step = _step(x.index) if isinstance(x, pd.Series) else None
+    if step is not None:
+        # Month and quarter starts and ends, business or not, have the same seasons.
+        unit = re.sub(r"^B?([MQ])[SE]?$", r"\1", step.name.split("-")[0])
+        cycle, rest = divmod(_CYCLES.get(unit, 0), step.n)
+        if cycle > 1 and rest == 0:
+            return cycle
+    raise ValueError(
+        "x has no regular monthly, quarterly, weekly, daily or hourly dates to take the period "
+        "from. Give the number of observations in a cycle, such as period=12."
+    )
+
+
 def dates_differ(x: ArrayLike, y: ArrayLike) -> bool:
     """Say whether two series both have dates, of one kind, and not the same ones."""
     if not (isinstance(x, pd.Series) and isinstance(y, pd.Series)):
         return False
     dated = isinstance(x.index, pd.PeriodIndex | pd.DatetimeIndex)
     return dated and type(x.index) is type(y.index) and not x.index.equals(y.index)
+
+
+def _step(index: pd.Index) -> pd.DateOffset | None:
+    """Return the spacing of regular dates."""
+    if not isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) or len(index) < 3:
+        return None
+    if isinstance(index, pd.DatetimeIndex):
+        return to_offset(index.freq or index.inferred_freq)
+    steps = np.unique(np.diff(index.asi8))
+    return index.freq.base * int(steps[0]) if len(steps) == 1 and steps[0] > 0 else None
 
 
 def _continue(index: pd.Index, h: int) -> pd.Index:

@@ -20,10 +20,10 @@ def figures(values: ArrayLike, scale: float | None = None) -> list[str]:
     numbers = np.atleast_1d(np.asarray(values, dtype=float))
     if scale is None:
         scale = np.abs(numbers[np.isfinite(numbers)]).max(initial=0)
+    decimals = 9 - int(np.log10(scale or 1) // 1)
     # Rounding twice sends a tie such as 0.515625 the same way, whatever its last bits are.
-    numbers = np.array([float(f"{number:.10g}") for number in numbers])
-    numbers[np.abs(numbers) <= 1e-10 * scale] = 0
-    return [f"{number:.5g}" for number in numbers]
+    # Adding 0 turns −0 into 0.
+    return [f"{round(number, decimals) + 0:.5g}" for number in numbers.tolist()]
 
 
 def abridged(n: int, most: int = 12) -> list[int | None]:

@@ -120,6 +120,15 @@ def as_square(values: ArrayLike, name: str, wanted: str, at_most: int | None = N
     return as_finite(matrix.ravel(), name).reshape(matrix.shape)
 
 
+def require_positive(x: ArrayLike, values: Array, needs: str) -> None:
+    """Refuse a series that is not positive, saying what `needs` it to be."""
+    if values.min() <= 0:
+        raise DeadEnd(
+            f"{needs} needs positive values, and x is zero or negative at "
+            f"{_places(x, values <= 0)}. Use an additive model, or shift the series up."
+        )
+
+
 def _is_real(value: Any) -> bool:
     return isinstance(value, Real | np.bool_)
 
