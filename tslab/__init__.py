@@ -4,6 +4,7 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from tslab._classroom.exercise import Exercise
+from tslab._classroom.progress import select_order
 from tslab._data.reader import read_series
 from tslab._data.shipped import datasets, load
 from tslab._maths.arma import ARMA
@@ -13,6 +14,7 @@ from tslab._maths.decomposition import decompose, mean_dispersion
 from tslab._maths.definiteness import is_autocovariance
 from tslab._maths.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
 from tslab._maths.durbin_levinson import durbin_levinson
+from tslab._maths.fit import fit
 from tslab._maths.innovations import innovations, to_innovations
 from tslab._maths.inputs import DeadEnd
 from tslab._maths.periodogram import periodogram
@@ -42,6 +44,7 @@ __all__ = [
     "durbin_levinson",
     "explore",
     "exponential_smoothing",
+    "fit",
     "fit_trend",
     "gram_schmidt",
     "innovations",
@@ -58,6 +61,7 @@ __all__ = [
     "randomness_tests",
     "read_series",
     "roots_inside",
+    "select_order",
     "to_innovations",
 ]
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import toeplitz
 
 from tslab._maths import dates, likelihood
+from tslab._maths.display import Rows, Tabular, columns
 from tslab._maths.inputs import Array, as_count, as_level
 from tslab._maths.polynomials import extend, padded, solve
 
@@ -16,7 +17,7 @@ MAX_STEPS = 1_000_000
 
 
 @dataclass(frozen=True, repr=False, eq=False)
-class Forecast:
+class Forecast(Tabular):
     """The best linear predictors of the next h values.
 
     Attributes
@@ -35,17 +36,11 @@ class Forecast:
         half_width = -NormalDist().inv_cdf((1 - as_level(level)) / 2) * self.se
         return self.mean - half_width, self.mean + half_width
 
-    def _table(self) -> pd.DataFrame:
+    def _table(self) -> tuple[str, Rows]:
         lower, upper = self.interval()
-        columns = {"forecast": self.mean, "s.e.": self.se, "lower 95%": lower, "upper 95%": upper}
-        steps = pd.RangeIndex(1, len(self.mean) + 1, name="steps ahead")
-        return pd.DataFrame(columns, index=None if isinstance(self.mean, pd.Series) else steps)
-
-    def __repr__(self) -> str:
-        return self._table().to_string(max_rows=30, float_format="{:.6g}".format)
-
-    def _repr_html_(self) -> str:
-        return self._table().to_html(max_rows=30, float_format="{:.6g}".format)
+        named = {"mean": self.mean, "s.e.": self.se, "lower": lower, "upper": upper}
+        index = getattr(self.mean, "index", range(1, len(self.mean) + 1))
+        return "Forecasts with 95% intervals", columns("", index, named)
 
 
 def dated(x: ArrayLike, mean: Array, se: Array) -> Forecast:
@@ -83,6 +78,6 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
     return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", response @ excess, response)
 
 
-def _lagged(a: Array, rows: int, columns: int) -> Array:
+def _lagged(a: Array, rows: int, width: int) -> Array:
     """Return the matrix that applies a(B) from a zero past."""
-    return toeplitz(padded(a, rows), np.zeros(columns))
+    return toeplitz(padded(a, rows), np.zeros(width))
