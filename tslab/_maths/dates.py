@@ -34,7 +34,7 @@ def as_period(x: ArrayLike, period: int | None) -> int:
     step = _step(x.index) if isinstance(x, pd.Series) else None
     if step is not None:
         # Month and quarter starts and ends, business or not, have the same seasons.
-        unit = re.sub(r"^B?([MQ])[SE]?$", r"\1", step.name.split("-")[0])
+        unit = re.sub(r"^B?([MQ])[SE]?$", r"\1", step.rule_code.split("-")[0])
         cycle, rest = divmod(_CYCLES.get(unit, 0), step.n)
         if cycle > 1 and rest == 0:
             return cycle

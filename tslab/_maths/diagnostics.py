@@ -123,7 +123,7 @@ def randomness_tests(x: ArrayLike, lags: int, fitted: int = 0) -> pd.DataFrame:
     z, n = centred(values)[0], len(values)
     rank = np.lexsort((np.random.default_rng(0).random(n), values)).argsort()
     rises = np.diff(rank) > 0
-    turns = np.count_nonzero(rises[1:] != rises[:-1])
+    turns = int(np.count_nonzero(rises[1:] != rises[:-1]))
     rows = {
         "Ljung–Box": _chi_squared(ljung_box(z, lags, fitted)),
         "Box–Pierce": _chi_squared(box_pierce(z, lags, fitted)),

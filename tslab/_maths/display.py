@@ -1,6 +1,6 @@
 """How results show themselves: rounded, so that they read the same on every processor."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 
 import numpy as np
@@ -32,7 +32,10 @@ def abridged(n: int, most: int = 12) -> list[int | None]:
 
 
 def columns(
-    label: str, index: Sequence | pd.Index, named: dict[str, ArrayLike], scale: float | None = None
+    label: str,
+    index: Sequence | pd.Index,
+    named: Mapping[str, ArrayLike],
+    scale: float | None = None,
 ) -> Rows:
     """Lay out named columns of numbers beside their index, abridged if they are long."""
     shown = abridged(len(index))

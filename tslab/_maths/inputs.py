@@ -22,7 +22,7 @@ def as_vector(values: ArrayLike, name: str) -> Array:
     if isinstance(values, pd.DataFrame):
         raise ValueError(f"{name} is a table. Pass one of its columns: {list(values.columns)}.")
     if isinstance(values, np.ma.MaskedArray):
-        values = values.astype(float).filled(np.nan)
+        values = np.ma.filled(values.astype(float), np.nan)
     try:
         array = np.asarray(values)
     except ValueError:

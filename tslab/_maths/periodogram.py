@@ -67,7 +67,7 @@ def periodogram(x: ArrayLike, m: int = 0, weights: ArrayLike | None = None) -> P
 
     Examples
     --------
-    >>> estimate = ts.periodogram(ts.load("sunspots"), m=1)
+    >>> estimate = ts.periodogram(ts.load("sunspots"))
     >>> round(2 * np.pi / estimate.frequency[estimate.density.argmax()])
     11
     """
