@@ -76,8 +76,8 @@ class ARMA:
 
         It is when φ(z) has no root on the unit circle, and none inside that θ(z) does not cancel.
         """
-        inside, on, _ = polynomials.locate(self._ar)
-        return not len(on) and not (len(inside) and len(polynomials.locate(self._reduced[0])[0]))
+        inside, on = polynomials.count_roots(self._ar)
+        return not on and not (inside and polynomials.count_roots(self._reduced[0])[0])
 
     @cached_property
     def is_invertible(self) -> bool:
@@ -85,8 +85,8 @@ class ARMA:
 
         It is when θ(z) has no root on the unit circle, and none inside that φ(z) does not cancel.
         """
-        inside, on, _ = polynomials.locate(self._ma)
-        return not len(on) and not (len(inside) and len(polynomials.locate(self._reduced[1])[0]))
+        inside, on = polynomials.count_roots(self._ma)
+        return not on and not (inside and polynomials.count_roots(self._reduced[1])[0])
 
     def acvf(self, lags: int) -> Array:
         """Return the autocovariances γ(0), …, γ(lags)."""
@@ -129,7 +129,7 @@ class ARMA:
         if self.is_invertible:
             ar, ma = self._reduced
             return polynomials.solve(ma, polynomials.padded(ar, lags + 1)) + 0.0
-        if len(polynomials.locate(self._ma)[1]):
+        if polynomials.count_roots(self._ma)[1]:
             raise DeadEnd(
                 "θ(z) has a root on the unit circle, so the model is not invertible: "
                 "no summable weights π recover the noise from the series."
@@ -230,9 +230,9 @@ class ARMA:
         return ar, self.sigma2 / gain
 
     def _require_solution(self) -> None:
-        if not len(polynomials.locate(self._ar)[1]):
+        if not polynomials.count_roots(self._ar)[1]:
             return
-        if len(polynomials.locate(self._reduced[0])[1]):
+        if polynomials.count_roots(self._reduced[0])[1]:
             raise DeadEnd(
                 "φ(z) has a root on the unit circle, so no stationary solution exists: "
                 "as in a random walk, shocks never fade and the variance grows without bound."

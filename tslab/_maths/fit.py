@@ -11,7 +11,7 @@ from tslab._maths import dates, likelihood, preliminary, standard_errors
 from tslab._maths.arma import ARMA
 from tslab._maths.centring import centred
 from tslab._maths.fitted import Fit
-from tslab._maths.inputs import Array, as_choice, as_count, as_number, as_series
+from tslab._maths.inputs import Array, DeadEnd, as_choice, as_count, as_number, as_series
 from tslab._maths.orders import Orders, as_orders
 from tslab._maths.search import search
 from tslab._maths.surface import Surface
@@ -94,6 +94,8 @@ def fit(
             covariance = partial(standard_errors.efficient, beta, orders, n)
     else:
         beta, variance, formula = _preliminary(z, orders, method, m)
+        if variance < 1e-26:
+            raise DeadEnd(preliminary.NO_NOISE)
         covariance = partial(formula, beta, orders, n)
 
     ar, ma = orders.polynomials(beta)

@@ -44,7 +44,21 @@ def inverse_roots(a: Array | Complex) -> Complex:
     return np.linalg.eigvals(companion).astype(complex)
 
 
-def locate(a: Array) -> tuple[Complex, Complex, Complex]:
+def count_roots(a: Array) -> tuple[int, int]:
+    """Count the roots inside the unit circle, and those on it."""
+    # Most polynomials have none, as their partial autocorrelations α show at little cost:
+    # |a(z)| ≥ ∏(1 − |α|) on the closed disc.
+    c, bound = a.tolist(), 1.0
+    while len(c) > 1:
+        bound *= 1 - abs(c[-1])
+        if bound < 1e-6:
+            inside, on, _ = _locate(a)
+            return len(inside), len(on)
+        c = [(x - c[-1] * y) / (1 - c[-1] ** 2) for x, y in zip(c, c[:0:-1], strict=False)]
+    return 0, 0
+
+
+def _locate(a: Array) -> tuple[Complex, Complex, Complex]:
     """Split the inverse roots by where the root lies: inside, on or outside the unit circle.
 
     Rounding moves a root of multiplicity k by about 10^(−16/k), so its modulus cannot tell.
@@ -58,7 +72,7 @@ def locate(a: Array) -> tuple[Complex, Complex, Complex]:
     return inverse[~on & (modulus > 1)], inverse[on], inverse[~on & (modulus <= 1)]
 
 
-def from_inverse_roots(inverse: Complex) -> Array:
+def _from_inverse_roots(inverse: Complex) -> Array:
     """Multiply out ∏(1 − λz), from its values on the circle: stable at seasonal degrees too."""
     n = len(inverse) + 1
     z = np.exp(-2j * np.pi * np.arange(n) / n)
@@ -70,10 +84,10 @@ def from_inverse_roots(inverse: Complex) -> Array:
 
 def reflect(a: Array) -> tuple[Array, float]:
     """Move the roots inside the circle to their mirror images: |a|² = gain · |result|² on it."""
-    inside, on, outside = locate(a)
-    if len(inside) == 0:
+    if not count_roots(a)[0]:
         return a, 1.0
-    result = from_inverse_roots(np.concatenate([1 / inside.conj(), on, outside]))
+    inside, on, outside = _locate(a)
+    result = _from_inverse_roots(np.concatenate([1 / inside.conj(), on, outside]))
     return padded(result, len(a)), float(np.prod(np.abs(inside)) ** 2)
 
 
@@ -95,11 +109,11 @@ def cancel(a: Array, b: Array) -> tuple[Array, Array]:
 
 def laurent(b: Array, a: Array, lags: int) -> Array:
     """Expand b(z)/a(z) on the unit circle, in the powers −lags…lags."""
-    inside, _, outside = locate(a)
-    if len(inside) == 0:
+    if not count_roots(a)[0]:
         return np.concatenate([np.zeros(lags), solve(a, padded(b, lags + 1))])
     # Partial fractions: b/a = u/outer + w/inner, in powers of z and of 1/z respectively.
-    inner, outer = from_inverse_roots(inside), from_inverse_roots(outside)
+    inside, _, outside = _locate(a)
+    inner, outer = _from_inverse_roots(inside), _from_inverse_roots(outside)
     k, size = len(inside), max(len(a), len(b))
     columns = [np.roll(padded(inner, size), j) for j in range(size - k)]
     columns += [np.roll(padded(outer, size), j) for j in range(k)]

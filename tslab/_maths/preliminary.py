@@ -8,6 +8,8 @@ from tslab._maths.innovations import innovations
 from tslab._maths.inputs import Array, DeadEnd
 from tslab._maths.polynomials import padded
 
+NO_NOISE = "The past of x predicts it exactly, so there is no noise to model."
+
 
 def yule_walker(x: Array, p: int) -> tuple[Array, float]:
     """Solve the prediction equations with γ̂ in the place of γ."""
@@ -22,7 +24,7 @@ def burg(x: Array, p: int) -> tuple[Array, float]:
         f, b = forward[1:], backward[:-1]
         alpha = 2 * (f @ b) / (f @ f + b @ b)
         if not abs(alpha) < 1 - 1e-14:
-            raise DeadEnd("The past of x predicts it exactly, so there is no noise to model.")
+            raise DeadEnd(NO_NOISE)
         forward, backward = f - alpha * b, b - alpha * f
         phi = np.append(phi - alpha * phi[::-1], alpha)
     return phi, (forward @ forward + backward @ backward) / (2 * len(forward))

@@ -6,34 +6,33 @@ from tslab._maths import polynomials
 from tslab._maths.inputs import Array
 from tslab._maths.minimise import Minimum, minimise
 from tslab._maths.orders import Orders
-from tslab._maths.preliminary import hannan_rissanen
+from tslab._maths.preliminary import hannan_rissanen, lagged
 from tslab._maths.surface import Surface, to_partials
 
-# The most numbers to hold at once in the banded matrices of several starts.
-_MEMORY = 4_000_000
-SHARP = 30
-NRAND = 2
-NPAIR = 4
-FORCE = False
+MAX_STEPS = 200
 
 
 def search(surface: Surface) -> Minimum:
     """Descend from a regression estimate and, if that leaves any doubt, from other points too."""
-    x, orders, n = surface.x, surface.orders, len(surface.x)
-    best = minimise(surface, _parameters(surface, _regression(x, orders)[None]), n)
-    if FORCE or not _is_clear(surface, best):
-        starts = _other_starts(surface)
-        group = max(1, _MEMORY // (n * surface.width * (orders.size + 1)))
-        for i in range(0, len(starts), group):
-            found = minimise(surface, starts[i : i + group], n, best.cost)
-            best = found if found.cost < best.cost - 1e-6 else best
+    x, orders = surface.x, surface.orders
+    best = minimise(surface, _parameters(surface, _regression(x, orders)[None]), 7)
+    if not _is_clear(surface, best):
+        starts = np.vstack([best.point, _other_starts(surface)])
+        group = max(1, surface.batch // (orders.size + 1))
+        found = [
+            minimise(surface, starts[i : i + group], MAX_STEPS)
+            for i in range(0, len(starts), group)
+        ]
+        best = min(found, key=lambda minimum: minimum.cost)
     # A root of θ(z) beside its own mirror image can halt the descent, so reflect and go on.
-    for _ in range(3):
-        twin = _invertible(surface, best.point)
-        if best.converged and np.array_equal(twin, best.point):
-            return best
-        best = minimise(surface, twin[None], n)
-    return best._replace(point=_invertible(surface, best.point))
+    # Near a repeated unit root of φ(z) it is rounding that halts it, and wider differences help.
+    twin = surface.invertible(best.point[None])
+    for h in 1e-7, 1e-5:
+        if not best.converged or np.abs(twin - best.point).max() > 1e-3:
+            again = minimise(surface, twin, MAX_STEPS, h)
+            best = again if again.cost < best.cost + 1e-3 else best
+            twin = surface.invertible(best.point[None])
+    return best._replace(point=twin[0])
 
 
 def _is_clear(surface: Surface, best: Minimum) -> bool:
@@ -43,7 +42,7 @@ def _is_clear(surface: Surface, best: Minimum) -> bool:
         return best.converged
     n = len(surface.x)
     spread = np.sqrt(np.diag(best.hessian))
-    if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < SHARP:
+    if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < 20:
         return False
     e, lags = surface(best.point[None])[0], 20 + orders.reach
     rho = np.correlate(polynomials.padded(e, n + lags), e)[1:] / (e @ e)
@@ -69,23 +68,24 @@ def _other_starts(surface: Surface) -> Array:
     Most rival optima are of the second kind: a narrow peak or trough in the spectrum.
     """
     x, orders, k = surface.x, surface.orders, surface.orders.size
-    spread = np.random.default_rng(0).uniform(-0.9, 0.9, (NRAND * k, k))
+    spread = np.random.default_rng(0).uniform(-0.9, 0.9, (2 * k, k))
     starts = [surface.parameters(np.vstack([np.zeros(k), spread]))]
     for degree in range(1, min(orders.p, orders.q, 2) + 1):
         smaller = orders._replace(p=orders.p - degree, q=orders.q - degree)
         phi, theta, *seasonal = smaller.split(_regression(x, smaller))
         angles = np.linspace(0, np.pi, 2) if degree == 1 else np.linspace(0, np.pi, 42)[1:-1]
-        candidates = []
-        for ar_modulus, ma_modulus in (0.85, 0.97), (0.96, 0.88):
-            for c in np.cos(angles):
-                factor = np.array([1, -c] if degree == 1 else [1, -2 * c, 1])
-                ar = np.convolve(np.append(1, -phi), factor * ar_modulus ** np.arange(degree + 1))
-                ma = np.convolve(np.append(1, theta), factor * ma_modulus ** np.arange(degree + 1))
-                candidates.append(np.concatenate([-ar[1:], ma[1:], *seasonal]))
-        u = _parameters(surface, np.array(candidates))
+        factors = np.array([[1, -c] if degree == 1 else [1, -2 * c, 1] for c in np.cos(angles)])
+        # Each row of factors, times the smaller model's polynomial, with two pairs of moduli.
+        lags = np.arange(degree + 1)
+        ar, ma = (
+            np.vstack([factors * modulus**lags for modulus in moduli])
+            @ lagged(np.concatenate([[1], coefficients, np.zeros(degree)]), lags)
+            for coefficients, moduli in ((-phi, (0.85, 0.96)), (theta, (0.97, 0.88)))
+        )
+        rest = np.tile(np.concatenate(seasonal), (len(ar), 1))
+        u = _parameters(surface, np.hstack([-ar[:, 1:], ma[:, 1:], rest]))
         if degree == 2:
-            squares = np.array([np.sum(surface(row[None]) ** 2) for row in u])
-            u = u[np.argsort(squares)[:NPAIR]]
+            u = u[np.argsort(surface.costs(u))[:4]]
         starts.append(u)
     return np.vstack(starts)
 
@@ -96,11 +96,3 @@ def _parameters(surface: Surface, beta: Array) -> Array:
     for i, block in enumerate(surface.orders.split(partials)):
         block[:] = to_partials((-1) ** i * block, 0.99)
     return surface.parameters(partials)
-
-
-def _invertible(surface: Surface, u: Array) -> Array:
-    twin = u.copy()
-    for block in surface.orders.split(twin)[1::2]:
-        if surface.likelihood and np.abs(block).sum() > 1:
-            block[:] = polynomials.reflect(np.append(1.0, block))[0][1:]
-    return twin

@@ -19,8 +19,7 @@ def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
     i, j = np.triu_indices(k, 1)
     moves = np.vstack([steps, steps[i] + steps[j]])
     points = u + np.vstack([np.zeros(k), moves, -moves])
-    groups = np.array_split(points, min(len(points), 1 + len(points) * n * surface.width // 10**6))
-    cost = n / 2 * np.log(np.concatenate([np.vecdot(e, e) for e in map(surface, groups)]))
+    cost = surface.costs(points)
     bend = cost[1:].reshape(2, -1).sum(axis=0) - 2 * cost[0]
     information = np.diag(bend[:k])
     information[i, j] = information[j, i] = (bend[k:] - bend[i] - bend[j]) / 2

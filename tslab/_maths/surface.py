@@ -6,11 +6,13 @@ end, so that one call to LAPACK factorises them all.
 """
 
 import numpy as np
-from scipy.linalg.lapack import dpbtrf, dtbtrs
+from numpy.typing import NDArray
+from scipy.linalg.lapack import dpbtrf, dpttrf, dtbtrs
 
 from tslab._maths.inputs import Array
 from tslab._maths.likelihood import band_width
 from tslab._maths.orders import Orders
+from tslab._maths.polynomials import reflect
 from tslab._maths.preliminary import lagged
 
 # Partial autocorrelations stop just short of ±1, so that the fitted model has a solution.
@@ -29,6 +31,7 @@ class Surface:
         self.x, self.orders, self.likelihood = x, orders, likelihood
         p, q = orders.p + orders.s * orders.P, orders.q + orders.s * orders.Q
         self.width = band_width(p, q, len(x))
+        self.batch = max(1, 4_000_000 // (len(x) * self.width))  # Models to hold at once.
         # W = ar @ pasts, for x and, to regress on it, for the constant 1.
         series = [x, np.ones_like(x)] if free_mean else [x]
         self.pasts = np.array([lagged(values, np.arange(p + 1)) for values in series])
@@ -51,10 +54,24 @@ class Surface:
             block[:] = -from_partials(block) if i % 2 and self.likelihood else np.arcsin(block)
         return u
 
+    def invertible(self, u: Array, radius: float = 1.0) -> Array:
+        """Replace each MA factor that has a root within `radius` by its invertible twin."""
+        twin = u.copy()
+        for block in self.orders.split(twin)[1::2]:
+            if self.likelihood and block.size:
+                scaled = block * radius ** np.arange(1, block.shape[1] + 1)
+                for i in np.flatnonzero(np.abs(to_partials(-scaled, _EDGE)).max(axis=1) == _EDGE):
+                    block[i] = reflect(np.append(1.0, block[i]))[0][1:]
+        return twin
+
     def __call__(self, u: Array) -> Array:
         """Return the residuals. They are NaN for a model too near singular for floats."""
         ar, ma = self.orders.polynomials(self.coefficients(u))
-        band = self._cholesky(*self._covariances(ar, ma))
+        # ∏ cos²u is σ²/γ(0) for the AR part. When it is tiny, floats cannot tell γ(1) from γ(0).
+        phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + 1e-8)
+        failed = phi.prod(axis=1) * seasonal_phi.prod(axis=1) < 1e-12
+        ar[failed, 1:] = 0
+        band = self._cholesky(*self._covariances(ar, ma), failed)
         w = (ar @ self.pasts).reshape(len(self.pasts), -1)
         e = dtbtrs(band.reshape(-1, self.width).T, w.T, uplo="L", overwrite_b=True)[0]
         e, *constant = e.T.reshape(len(w), len(u), -1)
@@ -62,8 +79,13 @@ class Surface:
             e = e - ones * (np.vecdot(e, ones) / np.vecdot(ones, ones))[:, None]
         if self.likelihood:
             e *= np.exp(np.log(band[:, :, 0]).sum(axis=1, keepdims=True) / len(self.x))
-        e[self.failed] = np.nan
+        e[failed] = np.nan
         return e
+
+    def costs(self, u: Array) -> Array:
+        """Return (n/2) log Σr² for any number of models."""
+        groups = (self(u[i : i + self.batch]) for i in range(0, len(u), self.batch))
+        return len(self.x) / 2 * np.log(np.concatenate([np.vecdot(r, r) for r in groups]))
 
     def _covariances(self, ar: Array, ma: Array) -> tuple[Array, Array]:
         """Return the first p columns of each band, and the column that repeats from then on."""
@@ -81,24 +103,24 @@ class Surface:
         convolution[:, :, 1:] += a[:, self.sums[:, 1:]]
         try:
             xx = np.linalg.solve(convolution, xw)
-        except np.linalg.LinAlgError:
-            xx = np.linalg.pinv(convolution) @ xw * (np.linalg.det(convolution) != 0)[:, None, None]
+        except np.linalg.LinAlgError:  # Zeros make the factorisation fail for the singular ones.
+            regular = np.linalg.det(convolution) != 0
+            xx = np.zeros_like(xw)
+            xx[regular] = np.linalg.solve(convolution[regular], xw[regular])
         return np.where(self.sums[:p, :w] < p, xx.mT[..., :w], xw.mT[..., :w]), ww
 
-    def _cholesky(self, head: Array, ww: Array) -> Array:
+    def _cholesky(self, head: Array, ww: Array, failed: NDArray[np.bool_]) -> Array:
+        """Factorise each band. Mark in `failed` those that cannot be."""
         n, w = len(self.x), self.width
         # Unless θ(z) has a root near the circle, the factor's columns soon stop changing.
         for rows in (50 * w, n) if n > 150 * w else (n,):
             band = np.repeat(ww, rows, axis=1)
             band[:, : head.shape[1]] = head
             band[:, -w:] *= self.sums[:w, :w] < w  # Keep the models apart.
-            self.failed, done = [], 0
-            while info := dpbtrf(band[done:].reshape(-1, w).T, lower=True, overwrite_ab=True)[1]:
-                done += (info - 1) // rows + 1
-                self.failed.append(done - 1)
-                band[done - 1] = np.eye(1, w)
-                if done == len(band):
-                    break
+            done = 0
+            while done < len(band) and (column := _factorise(band[done:].reshape(-1, w))):
+                done += (column - 1) // rows + 1
+                band[done - 1], failed[done - 1] = np.eye(1, w), True
             if rows == n:
                 break
             if np.abs(band[:, -w] - band[:, -3 * w]).max() < 1e-15:
@@ -106,6 +128,17 @@ class Surface:
                 counts[-w] += n - rows
                 return np.repeat(band, counts, axis=1)
         return band
+
+
+def _factorise(band: Array) -> int:
+    """Overwrite a band with its Cholesky factor, up to the column that fails (from 1), if any."""
+    if band.shape[1] != 2:
+        return dpbtrf(band.T, lower=True, overwrite_ab=True)[1]
+    v, theta, column = dpttrf(band[:, 0], band[:-1, 1])  # The same in a third of the time.
+    end = column - 1 if column else len(band)
+    band[:end, 0] = root = np.sqrt(v[:end])
+    band[: len(root[:-1]), 1] = theta[: len(root[:-1])] * root[:-1]
+    return column
 
 
 def from_partials(alpha: Array) -> Array:
