@@ -87,7 +87,13 @@ def _lab(arguments: argparse.Namespace) -> None:
 
 def _present(arguments: argparse.Namespace) -> None:
     """Show a chapter as a lecture, one screen at a time."""
-    raise ValueError("The lecture view is not available yet.")
+    from tslab._classroom import present
+
+    if arguments.folder and not arguments.folder.is_dir():
+        raise ValueError(f"There is no folder {arguments.folder}.")
+    path = present.find_chapter(arguments.chapter, arguments.folder or course.default_folder())
+    _prefer_this_environment()
+    present.serve(path, _server_options(arguments))
 
 
 def _lay_out(folder: Path, instructor: bool) -> None:

@@ -1,0 +1,168 @@
+"""``tslab present`` in Chromium."""
+
+import shutil
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import nbformat
+import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from playwright.sync_api import expect
+
+from tests.browser.lectures import open_lecture, screens, wait_until_rendered
+from tests.browser.servers import serve
+
+CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("[0-9]*.ipynb"))
+
+EXPLORER = """
+@ts.explore(phi=(-0.9, 0.9, 0.1))
+def decay(ax, phi=start):
+    ax.plot([phi**h for h in range(10)])
+    return f"phi is {phi:.1f}"
+
+decay
+"""
+THEOREM = r"""> **Theorem.** If $|\phi| < 1$ and $a_* < b_*$, then
+> $$X_t = \sum_{j \ge 0} \phi^j Z_{t-j}, \quad t \in \mathbb{Z}.$$
+
+<details><summary>Proof</summary>SECRET</details>"""
+
+
+def text(source, *tags):
+    return new_markdown_cell(source, metadata={"tags": list(tags)})
+
+
+def code(source, *tags):
+    return new_code_cell(source, metadata={"tags": list(tags)})
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    """One server for all: it reads the notebook again at each visit."""
+    path = tmp_path_factory.mktemp("mi año") / "07_edited.ipynb"
+    nbformat.write(new_notebook(cells=[text("A", "slide")]), path)
+    with serve("present", path) as url:
+        yield path, url
+
+
+@pytest.fixture
+def present(server, page):
+    """Open a lecture. Afterwards, nothing may have left the machine or changed in the folder."""
+    path, url = server
+    addresses, written = [], []
+    page.on("request", lambda request: addresses.append(request.url))
+    page.on("websocket", lambda socket: addresses.append(socket.url))
+
+    def present(source):
+        if isinstance(source, Path):
+            shutil.copyfile(source, path)
+        else:
+            nbformat.write(new_notebook(cells=source), path)
+        written.append(path.read_bytes())
+        open_lecture(page, url)
+
+    yield present
+    page.goto("about:blank")  # leaving the page ends its kernel
+    remote = [address for address in addresses if not address.startswith(("data:", "blob:"))]
+    assert {urlsplit(address).netloc for address in remote} == {urlsplit(url).netloc}
+    assert [file.read_bytes() for file in path.parent.iterdir()] == written
+
+
+def test_a_lecture_is_given(present, page):
+    present(
+        [
+            text("# Decay </title> & $\\phi$\n\nSECRET"),
+            code("import tslab as ts\nstart = 0.5\nprint('SECRET')"),
+            code("start = -0.5", "exercise"),
+            text("## Theory\n\nSECRET"),
+            text(THEOREM, "slide"),
+            text("## Practice\n\nWhat happens?", "slide"),
+            code(EXPLORER, "same-slide"),
+            code("print('<b>1 < 2</b>')", "slide"),
+        ]
+    )
+    counter, screen = page.locator("#counter"), page.locator(".screen.current")
+
+    def press(key, number):
+        page.keyboard.press(key)
+        expect(counter).to_have_text(f"{number} / 4")
+
+    seen = list(screens(page))
+    assert [s.title.split()[0] for s in seen] == ["Decay", "Theory", "Practice", "Practice"]
+    assert [(s.faults, s.scale >= 1) for s in seen] == [([], True)] * 4
+    assert page.title() == "Decay </title> & $\\phi$"
+    assert "SECRET" not in page.content()
+    assert "ts.explore" not in page.content()
+    expect(screen).to_contain_text("<b>1 < 2</b>")
+    press("Home", 1)
+    press("ArrowLeft", 1)
+    press("PageDown", 2)
+    expect(screen.locator("mjx-container")).to_have_count(3)
+    press("ArrowDown", 3)
+
+    picture, readout = screen.locator("img:visible"), screen.locator(".tslab-readout")
+    expect(picture).to_have_count(1)  # the live one, and not the still
+    expect(readout).to_have_text("phi is 0.5")
+    before = picture.screenshot()
+    track = screen.locator(".noUi-base").bounding_box()
+    screen.locator(".noUi-handle").hover()
+    page.mouse.down()
+    page.mouse.move(track["x"] + track["width"] / 6, track["y"], steps=4)
+    page.mouse.up()
+    expect(readout).to_have_text("phi is -0.6", timeout=30_000)
+    assert picture.screenshot() != before
+
+    screen.locator(".noUi-handle").focus()
+    press("Shift+ArrowRight", 3)
+    expect(readout).to_have_text("phi is -0.5", timeout=30_000)
+    press("ArrowRight", 4)
+    press("PageUp", 3)
+    expect(screen.locator(".widget-readout")).to_contain_text("0.5")
+
+    page.reload()
+    wait_until_rendered(page)
+    expect(counter).to_have_text("3 / 4")
+    page.set_viewport_size({"width": 1024, "height": 768})
+    assert [s.faults for s in screens(page)] == [[]] * 4
+
+
+def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
+    present(
+        [
+            code("1 / 0"),
+            text("\n\n".join(["Tall"] * 30), "slide"),
+            text("$$" + " + ".join("x" * 60) + "$$", "slide"),
+            text(r"An unclosed $\phi", "slide"),
+            text(r"$\frac{1}$", "slide"),
+            text("```python\nx = 1\n```", "slide"),
+            text("*Proof.* Obvious.", "slide"),
+            code("raise ValueError('<b>no</b>')", "slide"),
+        ]
+    )
+    faults = [screen.faults for screen in screens(page)]
+    assert [[fault.split(":")[0] for fault in found] for found in faults] == [
+        ["error"],
+        ["too full"],
+        ["too full"],
+        ["raw LaTeX"],
+        ["bad LaTeX", "raw LaTeX"],
+        ["code"],
+        ["a proof or an exercise"],
+        ["error"],
+    ]
+    assert "Cell 1 failed. ZeroDivisionError" in faults[0][0]
+    assert "Cell 8 failed. ValueError: <b>no</b>" in faults[-1][0]
+
+
+def test_the_token_is_needed(server, page):
+    page.goto(server[1].split("?")[0])
+    assert urlsplit(page.url).path == "/login"
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
+def test_every_screen_of_a_chapter_is_fit_to_project(present, page, chapter):
+    present(chapter)
+    seen = list(screens(page))
+    assert {(s.number, s.title): s.faults for s in seen if s.faults} == {}
+    assert len(seen) >= 3
+    assert page.locator(".tslab-explorer img").count() >= 1
