@@ -1,6 +1,7 @@
 """Carry a series' dates over to results, and continue them into the future."""
 
 import re
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -57,14 +58,16 @@ def _step(index: pd.Index) -> pd.DateOffset | None:
     if not isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) or len(index) < 3:
         return None
     if isinstance(index, pd.DatetimeIndex):
-        return to_offset(index.freq or index.inferred_freq)
+        # pandas warns that the inferred frequency will stop being text. Either form will do.
+        with warnings.catch_warnings(action="ignore"):
+            return to_offset(index.freq or index.inferred_freq)
     steps = np.unique(np.diff(index.asi8))
     return index.freq.base * int(steps[0]) if len(steps) == 1 and steps[0] > 0 else None
 
 
 def _continue(index: pd.Index, h: int) -> pd.Index:
     if isinstance(index, pd.DatetimeIndex):
-        frequency = index.freq or (index.inferred_freq if len(index) > 2 else None)
+        frequency = index.freq or _step(index)
         if frequency is not None:
             return pd.date_range(index[-1], periods=h + 1, freq=frequency, name=index.name)[1:]
     elif isinstance(index, pd.PeriodIndex) or index.dtype.kind in "iuf":

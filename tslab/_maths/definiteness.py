@@ -88,7 +88,7 @@ def _minimum(c: Array, rounding: float) -> tuple[float, float]:
     values = (polyvander(u, _TERMS - 1) @ series).ravel()
     if not (values < grid.min() - rounding).any():
         return 2 * first * radius, float(grid.min())
-    # Of equal minima take the first, so that every processor names the same one.
+    # Take the first of equal minima, so that every processor names the same one.
     places = ((2 * cells[:, None] + u) * radius).ravel()
     place = abs(places[np.argmax(values <= values.min() + rounding)])
     return float(min(place, 2 * np.pi - place)), float(values.min())

@@ -101,7 +101,7 @@ def design_filter(degree: int, period: int) -> Array:
         weights = np.concatenate([[0], weights, [0]])
         j = np.arange(len(weights), dtype=object) - len(weights) // 2
         weights = weights - correction * (weights @ j**k / (2 * period * factorial(k)))
-    return weights.astype(float)
+    return np.trim_zeros(weights.astype(float))
 
 
 def _window(order: int) -> np.ndarray:

@@ -218,8 +218,8 @@ def _logistic(y: Array, basis: Array, to_beat: float) -> tuple[Array, float]:
         if r > 1e-6 and error < to_beat:
             return np.r_[q[0] + np.log(r), q[1:]], float(1 / r)
     raise DeadEnd(
-        "No logistic curve fits x best: the data show no levelling off, so they do not fix a "
-        'ceiling. Use kind="exponential" or a polynomial trend.'
+        "No logistic curve fits x best: the data do not fix a ceiling, as happens when they show "
+        'no levelling off. Use kind="exponential" or a polynomial trend.'
     )
 
 
@@ -239,7 +239,7 @@ def _descend(
                 full_output=True,
                 ftol=1e-15,
                 xtol=1e-13,
-                maxfev=1_000,
+                maxfev=200,
             )
             error = float(info["fvec"] @ info["fvec"])
             if status != 5 and np.isfinite(error):  # 5 is MINPACK's "out of steps"

@@ -1,0 +1,72 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+import tslab as ts
+from tslab._maths.dates import after, as_period, like
+
+MONTHS = pd.period_range("2000-01", periods=8, freq="M")
+
+
+def dated(index):
+    return pd.Series(np.arange(len(index)), index, name="x")
+
+
+def test_only_a_series_gives_a_series():
+    values = np.ones(2)
+    assert like([1, 2, 3], values) is after([1, 2, 3], values) is values
+    pd.testing.assert_series_equal(
+        like(dated(MONTHS), values), pd.Series(1.0, MONTHS[6:], name="x")
+    )
+
+
+@pytest.mark.parametrize(
+    "index",
+    [
+        MONTHS,
+        MONTHS[::2],
+        pd.period_range("1790", periods=5, freq="10Y"),
+        pd.date_range("2000-01-31", periods=6, freq="ME"),
+        pd.DatetimeIndex(list(pd.date_range("2000", periods=6, freq="QS"))),
+        pd.RangeIndex(5),
+        pd.Index([1990, 1995, 2000, 2005]),
+        pd.Index([0.25, 0.5, 0.75, 1.0]),
+    ],
+)
+def test_regular_times_continue(index):
+    assert list(after(dated(index[:-2]), np.ones(2)).index) == list(index[-2:])
+
+
+@pytest.mark.parametrize("index", [MONTHS.delete(2), pd.Index([1, 2, 4]), pd.Index(["a", "b"])])
+def test_irregular_times_give_steps_ahead(index):
+    future = after(dated(index), np.ones(2)).index
+    assert (future.name, list(future)) == ("steps ahead", [1, 2])
+
+
+@pytest.mark.parametrize(
+    ("frequency", "period"),
+    [("MS", 12), ("BME", 12), ("2ME", 6), ("QE", 4), ("W", 52), ("D", 7), ("B", 5), ("6h", 4)],
+)
+def test_the_period_comes_from_timestamps(frequency, period):
+    index = pd.date_range("2000", periods=30, freq=frequency)
+    assert as_period(dated(index), None) == as_period(dated(list(index)), None) == period
+
+
+def test_the_period_comes_from_periods_unless_given():
+    assert as_period(ts.load("johnson_johnson"), None) == as_period(dated(MONTHS[::3]), None) == 4
+    assert as_period(dated(MONTHS), 5) == 5
+
+
+@pytest.mark.parametrize(
+    "x",
+    [
+        [1, 2, 3],
+        ts.load("nile"),
+        dated(MONTHS.delete(2)),
+        dated(MONTHS.to_timestamp().delete(2)),
+        dated(MONTHS[::-1]),
+    ],
+)
+def test_no_period_is_guessed(x):
+    with pytest.raises(ValueError, match="period=12"):
+        as_period(x, None)
