@@ -4,6 +4,7 @@ from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from tslab._classroom.exercise import Exercise
+from tslab._classroom.homework import Homework
 from tslab._classroom.progress import select_order
 from tslab._data.reader import read_series
 from tslab._data.shipped import datasets, load
@@ -32,6 +33,7 @@ __all__ = [
     "DeadEnd",
     "Exercise",
     "Explorer",
+    "Homework",
     "acf",
     "acvf",
     "best_linear_predictor",
