@@ -13,11 +13,12 @@ from typing import Any
 
 import numpy as np
 from matplotlib.artist import Artist
-from matplotlib.axis import Axis
-from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import PathCollection
 from matplotlib.container import Container
+from matplotlib.scale import scale_factory
 from matplotlib.text import Text
 from matplotlib.transforms import Bbox
+from numpy.typing import NDArray
 from PIL import Image
 
 from tslab._classroom.sheet import Layout, Panel, Sheet
@@ -39,23 +40,19 @@ class Frames:
         if self._sheet is None:
             self._sheet = Sheet(self._layout)
             self._plain_styling = _styling(self._sheet)
-        sheet = self._sheet
-        try:
-            paint(sheet)
-            sheet.arrange()
-            if _styling(sheet) == self._plain_styling:
-                self._draw_over_backgrounds(sheet)
-            else:
-                sheet.add_keys()
-                sheet.canvas.draw()
-            return to_png(pixels(sheet.canvas))
-        finally:
-            if _styling(sheet) == self._plain_styling:
-                for panel, cell in zip(sheet.panels, sheet.cells, strict=True):
-                    _wipe(panel)
-                    sheet.place(panel, cell)
-            else:
-                self._sheet = None
+        sheet, self._sheet = self._sheet, None  # after an error it may be in any state
+        paint(sheet)
+        sheet.arrange()
+        if _styling(sheet) != self._plain_styling:
+            sheet.add_keys()
+            sheet.canvas.draw()
+        else:
+            self._draw_over_backgrounds(sheet)
+            for panel, cell in zip(sheet.panels, sheet.cells, strict=True):
+                _wipe(panel)
+                sheet.place(panel, cell)
+            self._sheet = sheet
+        return to_png(np.asarray(sheet.canvas.buffer_rgba()))
 
     def release(self) -> None:
         """Give back the memory. The next frame, if any, starts afresh."""
@@ -96,20 +93,20 @@ class Frames:
         return self._backgrounds[shows]
 
 
-def pixels(canvas: FigureCanvasAgg) -> Image.Image:
-    """Return what was last drawn on the canvas."""
-    buffer = np.asarray(canvas.buffer_rgba())
-    return Image.frombuffer("RGBA", buffer.shape[1::-1], buffer, "raw", "RGBA", 0, 1)
-
-
-def to_png(picture: Image.Image, compress_level: int = 1) -> bytes:
+def to_png(rgba: NDArray[np.uint8], compress_level: int = 1) -> bytes:
     """Encode with a palette, which is several times quicker and smaller than full colour."""
-    indexed = picture.quantize(256, Image.Quantize.FASTOCTREE)
-    palette = np.reshape(indexed.getpalette("RGB") or [], (-1, 3))
-    palette[palette.min(axis=1) >= 252] = 255  # averaging turns the page slightly grey
-    indexed.putpalette(palette.astype(np.uint8).tobytes(), "RGB")
-    file = BytesIO()
-    indexed.save(file, "png", compress_level=compress_level)
+    # Nine pixels in ten are white. Leaving them out is quicker, and keeps them pure white.
+    pixels = np.ascontiguousarray(rgba).view(np.uint32).ravel()
+    inked = np.flatnonzero(pixels != 0xFFFFFFFF)
+    indices, palette = np.zeros(len(pixels), np.uint8), [255, 255, 255]
+    if len(inked):
+        ink = Image.fromarray(pixels[inked].view(np.uint8).reshape(1, -1, 4)).convert("RGB")
+        ink = ink.quantize(255, Image.Quantize.FASTOCTREE)
+        indices[inked] = 1 + np.asarray(ink)[0]
+        palette += (ink.getpalette() or [])[: 3 * 255]
+    picture, file = Image.fromarray(indices.reshape(rgba.shape[:2])), BytesIO()
+    picture.putpalette(palette)
+    picture.save(file, "png", compress_level=compress_level)
     return file.getvalue()
 
 
@@ -129,12 +126,13 @@ def _wipe(panel: Panel) -> None:
         text.set_text("")
     panel.relim()
     panel.pinned = (None, None)
-    panel.set_xlim(1, 2, auto=False)  # valid on a log scale too
-    panel.set_ylim(1, 2, auto=False)
-    panel.set_xscale("linear")  # this also restores the default ticks
-    panel.set_yscale("linear")
-    panel.set_xlim(0, 1, auto=True)
-    panel.set_ylim(0, 1, auto=True)
+    if panel.get_xscale() != "linear" or panel.get_yscale() != "linear":
+        panel.set(xlim=(1, 2), ylim=(1, 2), xscale="linear", yscale="linear")
+    for axis in (panel.xaxis, panel.yaxis):
+        scale_factory("linear", axis).set_default_locators_and_formatters(axis)
+        axis.isDefault_majloc = axis.isDefault_majfmt = True  # dates may replace them
+        axis.set_view_interval(0, 1, ignore=True)
+    panel.set_autoscale_on(True)
     panel.set_prop_cycle(None)
     panel.set_aspect("auto", adjustable="box")
     panel.set_axis_on()
@@ -145,17 +143,14 @@ def _titles(panel: Panel) -> list[Text]:
     return [t for t in panel.get_children() if isinstance(t, Text) and t not in marks]
 
 
-def _axis_shows(axis: Axis) -> Hashable:
-    major, minor = axis.get_majorticklocs(), axis.get_minorticklocs()
-    return (
-        tuple(axis.get_view_interval()),
-        tuple(axis.get_transform().transform(np.asarray(major, float))),
-        tuple(axis.get_major_formatter().format_ticks(list(major))),
-        axis.get_major_formatter().get_offset(),
-        tuple(minor),
-        tuple(axis.get_minor_formatter().format_ticks(list(minor))),
-        axis.get_label_text(),
-    )
+def _axis_shows(axis: Any) -> Hashable:
+    shows: list[Any] = [tuple(axis.get_view_interval()), axis.get_label_text()]
+    for ticker in (axis.major, axis.minor):
+        places = np.asarray(ticker.locator(), dtype=float)
+        if len(places):
+            shows += [*places, *axis.get_transform().transform(places)]
+            shows += [*ticker.formatter.format_ticks(places), ticker.formatter.get_offset()]
+    return tuple(shows)
 
 
 _LOOKS = (
@@ -169,9 +164,10 @@ def _look(handle: Any) -> Hashable:
     if isinstance(handle, Container):
         return tuple(_look(part) for part in handle.get_children()[:3])
     getters = (getattr(handle, f"get_{name}", None) for name in _LOOKS)
-    marker = handle.get_paths()[0].vertices.tobytes() if hasattr(handle, "get_sizes") else None
-    shape = marker if type(handle).__name__ == "PathCollection" else None
-    return type(handle), shape, *(repr(get()) for get in getters if get)
+    looks = [get() for get in getters if get]
+    if isinstance(handle, PathCollection):
+        looks += [path.vertices for path in handle.get_paths()[:1]]
+    return type(handle), *(v.tobytes() if isinstance(v, np.ndarray) else repr(v) for v in looks)
 
 
 def _font(text: Text) -> Hashable:

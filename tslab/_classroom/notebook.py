@@ -7,13 +7,14 @@ from textwrap import fill
 from typing import Any
 
 import ipywidgets as widgets
+import numpy as np
 from IPython import get_ipython
 from IPython.display import display
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from tslab._classroom.frames import pixels, to_png
+from tslab._classroom.frames import to_png
 from tslab.plot._style import DPI, GUIDE, WIDTH
 
 # This style is part of the widget, so it acts only while the widget is live.
@@ -90,8 +91,5 @@ def _captioned(png: bytes, readout: str, note: str) -> bytes:
         y = 1 - (22 * i + 19) / height
         canvas.figure.text(0.012, y, line, color=color, size=11, parse_math=False)
     canvas.draw()
-    frame = Image.open(BytesIO(png))
-    whole = Image.new("RGB", (frame.width, frame.height + height), "white")
-    whole.paste(frame)
-    whole.paste(pixels(canvas), (0, frame.height))
-    return to_png(whole, compress_level=9)
+    frame = Image.open(BytesIO(png)).convert("RGBA")
+    return to_png(np.vstack([frame, np.asarray(canvas.buffer_rgba())]), compress_level=9)

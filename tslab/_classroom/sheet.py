@@ -115,8 +115,7 @@ class Sheet:
             [cell.x1 - right, cell.y1 - _TOP],
         ]
         box = Bbox(np.array(corners) / [WIDTH, self.layout.height])
-        if not np.array_equal(box.extents, panel.get_position(original=True).extents):
-            panel.set_position(box)
+        panel.set_position(box)
 
 
 def _fix_tick_style(ax: Axes) -> None:

@@ -9,12 +9,13 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.cbook import normalize_kwargs
 from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedFormatter, FixedLocator, MaxNLocator
 from numpy.typing import ArrayLike
 
 from tslab._maths.arma import ARMA
 from tslab._maths.correlation import acf, pacf
-from tslab._maths.inputs import Array, as_series, as_vector
+from tslab._maths.inputs import Array, as_count, as_series, as_vector
 from tslab.plot._style import ACCENT, GUIDE, SAMPLE, THEORY
 
 
@@ -72,7 +73,7 @@ def stems(
     # One broken line draws many times faster than a line for each stem.
     y = np.column_stack([np.zeros_like(heights), heights, np.full_like(heights, np.nan)])
     defaults = {"color": THEORY, "marker": "o", "ms": 5 if len(heights) <= 45 else 2.5}
-    ax.axhline(0, color=GUIDE, lw=0.8)
+    ax.add_artist(Line2D([0, 1], [0, 0], color=GUIDE, lw=0.8, transform=ax.get_yaxis_transform()))
     options = _with_defaults(line, defaults)
     ax.plot(np.repeat(places, 3), y.ravel(), markevery=slice(1, None, 3), **options)
     if np.all(places == np.round(places)):
@@ -97,23 +98,23 @@ def correlogram(
     if x is None and model is None:
         raise ValueError("Give a series x, a model, or both.")
     ax = ax or plt.gca()
-    if x is None:
-        lags = 20 if lags is None else lags
-    else:
-        n = len(as_series(x))
-        lags = min(20, n - 1) if lags is None else lags
-        sample = pacf(x, lags) if partial else acf(x, lags)
-        ax.axhspan(-1.96 / np.sqrt(n), 1.96 / np.sqrt(n), color=SAMPLE, alpha=0.13, lw=0)
-        stems(sample, ax=ax, color=SAMPLE, ms=0, lw=3 if lags <= 30 else 2)
-        ax.lines[-1].set(marker="None", solid_capstyle="butt", label="sample" if model else None)
+    if lags is None:
+        lags = 20 if x is None else min(20, len(as_series(x)) - 1)
+    ax.set_xlim(-0.6, as_count(lags, "lags") + 0.6)
+    ax.set_ylim(-1.08, 1.08)
+    if x is not None:
+        sample, bound = pacf(x, lags) if partial else acf(x, lags), 1.96 / np.sqrt(np.size(x))
+        band = Rectangle((-0.6, -bound), lags + 1.2, 2 * bound, color=SAMPLE, alpha=0.13, lw=0)
+        ax.add_artist(band)
+        look: dict[str, Any] = {"lw": 3 if lags <= 30 else 2, "solid_capstyle": "butt"}
+        stems(sample, ax=ax, color=SAMPLE, marker="", label="sample" if model else None, **look)
     if model is not None:
         theory = model.pacf(lags) if partial else model.acf(lags)
         if x is None:
             stems(theory, ax=ax)
         else:
             ax.plot(theory, "o", color=THEORY, ms=4.5, label="theory")
-    ax.set_xlim(-0.6, lags + 0.6)
-    ax.set_ylim(-1.08, 1.08)
+    ax.yaxis.set_major_locator(FixedLocator([-1, -0.5, 0, 0.5, 1]))
     ax.set_xlabel("lag h")
     ax.set_ylabel("PACF α(h)" if partial else "ACF ρ(h)")
     return ax
@@ -136,6 +137,7 @@ def spectrum(source: Any, *, log: bool = False, ax: Axes | None = None, **line: 
     if log:
         # A zero of the density would stretch the axis over hundreds of decades.
         density = np.maximum(density, 1e-8 * np.max(density))
+    ax.set_xlim(0, np.pi)
     (curve,) = ax.plot(frequency, density, **_with_defaults(line, defaults))
     if log:
         ax.set_yscale("log")
@@ -143,7 +145,6 @@ def spectrum(source: Any, *, log: bool = False, ax: Axes | None = None, **line: 
     else:
         ax.update_datalim([(0, 0)])
         curve.sticky_edges.y.append(0)
-    ax.set_xlim(0, np.pi)
     ax.xaxis.set_major_locator(FixedLocator(list(np.pi * np.arange(5) / 4)))
     ax.xaxis.set_major_formatter(FixedFormatter(["0", "π/4", "π/2", "3π/4", "π"]))
     ax.set_xlabel("frequency λ (radians)")
