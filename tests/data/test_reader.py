@@ -33,7 +33,7 @@ def body(row="{},{}", dates=MONTHS):
 
 
 def check(x, index=MONTHS, values=VALUES):
-    pd.testing.assert_index_equal(x.index, index, check_names=False)
+    pd.testing.assert_index_equal(x.index, index, exact=True, check_names=False)
     np.testing.assert_array_equal(x.to_numpy(), values)
 
 
@@ -116,11 +116,11 @@ def test_arrangements_of_two_columns(text):
 @pytest.mark.parametrize("mark", ".,")
 def test_bare_column(header, mark):
     x = read(header + body("{1}").replace(".", mark) + "\nFuente: INE", decimal=mark)
-    check(x, pd.Index(range(1, 17)))
+    check(x, pd.Index(np.arange(1, 17)))
 
 
 def test_an_empty_line_in_a_bare_column_keeps_its_place():
-    check(read("x\n5\n\n7\nNA\n9\n\n"), pd.Index(range(1, 6)), [5, NAN, 7, NAN, 9])
+    check(read("x\n5\n\n7\nNA\n9\n\n"), pd.Index(np.arange(1, 6)), [5, NAN, 7, NAN, 9])
 
 
 def test_values_that_look_like_years_stay_values():
@@ -172,9 +172,35 @@ def test_the_decimal_mark_is_settled_by_the_file_or_the_argument():
 
 @pytest.mark.parametrize(
     "form",
-    "%Y-%m-%d|%Y-%m-01|01/%m/%Y|%m/01/%Y|%d.%m.%Y|%m/%d/%y|01-%m-%y|%Y/%m|%YM%m|%m/%Y|%Y%m|%Y.%m|"
-    "%Y%m%d|%b %Y|%B-%Y|%b-%y|%Y %b|%d-%b-%y|%B %d, %Y|%Y-%m-01T00:00:00Z|%m/01/%Y 12:00:00 AM|"
-    "%Y/%m p/|%Y-%m (P)|%Y;%m|%Y;%B|%b;%Y|%Y;M%m".split("|"),
+    [
+        "%Y-%m-%d",
+        "%Y-%m-01",
+        "01/%m/%Y",
+        "%m/01/%Y",
+        "%d.%m.%Y",
+        "%m/%d/%y",
+        "01-%m-%y",
+        "%Y/%m",
+        "%YM%m",
+        "%m/%Y",
+        "%Y%m",
+        "%Y.%m",
+        "%Y%m%d",
+        "%b %Y",
+        "%B-%Y",
+        "%b-%y",
+        "%Y %b",
+        "%d-%b-%y",
+        "%B %d, %Y",
+        "%Y-%m-01T00:00:00Z",
+        "%m/01/%Y 12:00:00 AM",
+        "%Y/%m p/",
+        "%Y-%m (P)",
+        "%Y;%m",
+        "%Y;%B",
+        "%b;%Y",
+        "%Y;M%m",
+    ],
 )
 def test_monthly_dates(form):
     check(read(body("{};{}", MONTHS.strftime(form))))
@@ -215,7 +241,7 @@ def test_monthly_dates(form):
         (periods("1659-01", 16, "M"), lambda p: f"{p}-01"),
         (periods("1949-01", 16, "M"), lambda p: p.strftime("%b-%y")),
         (periods("1999-06", 16, "M"), lambda p: p.strftime("%b-%y")),
-        (periods("2020-01", 16, "6M"), lambda p: f"{p.year}S{1 + p.month // 7}"),
+        (periods("2020Q1", 16, "2Q"), lambda p: f"{p.year}S{1 + p.quarter // 3}"),
         (periods("2020-12-05", 16, "W-SAT"), lambda p: f"{p.end_time:%Y-%m-%d}"),
         (periods("2020-12-06", 16, "W-SUN"), lambda p: f"{p.end_time:%G-W%V}"),
         (periods("2020-02-20", 16, "D"), lambda p: p.strftime("%d/%m/%Y")),
@@ -230,6 +256,8 @@ def test_other_dates(index, spell):
 
 
 def test_named_parts_of_the_date():
+    hourly = read("fecha;hora;x\n2020-03-01;23;5\n2020-03-01;24;6\n2020-03-02;1;7")
+    check(hourly, periods("2020-03-01 23:00", 3, "h"), [5, 6, 7])
     check(read("Mes;Año;x\n" + body("{};{}", MONTHS.strftime("%m;%Y"))))
     check(read("Año;Trimestre;x\n2020;2;5\n2020;3;6"), periods("2020Q2", 2, "Q"), [5, 6])
     check(read("a;b;x\n" + body("{};{}", MONTHS.strftime("%m;%Y")), time=["b", "a"]))
@@ -251,7 +279,7 @@ def test_a_skipped_period_is_missing():
 def test_trading_days_and_irregular_years_stay_as_they_are():
     days = pd.bdate_range("2021-03-01", periods=17).delete(7)
     assert read(body(dates=days)).index.tolist() == days.tolist()
-    assert read("1910,1\n1921,2\n1930,3\n1940,4").index.tolist() == [1910, 1921, 1930, 1940]
+    assert read("1910;1\n1921;2\n1930;3\n1940;4").index.tolist() == [1910, 1921, 1930, 1940]
 
 
 def test_the_hour_that_summer_time_repeats_is_kept():
@@ -309,6 +337,43 @@ def test_header_on_three_rows():
     check(read("Price,Close,Open\nTicker,X,X\nDate,,\n" + body("{},{},1"), "close", time="date"))
 
 
+@pytest.mark.parametrize("form", ["%Y-%m", "%YM%m", "%Y %b", "%b %Y", "%Y %m"])
+def test_a_small_value_with_a_decimal_comma_is_not_a_day(form):
+    text = "".join(f"{month} {k + 1},5\n" for k, month in enumerate(MONTHS.strftime(form)))
+    check(read(text), MONTHS, np.arange(16) + 1.5)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "start", "freq"),
+    [
+        ("Year,Period,x\n2020,M12,5\n2020,M13,9\n2021,M01,6", {}, "2020-12", "M"),
+        ("Año;Trim;x\n2020pr;III;5\n;IV;6\n;Total;11", {}, "2020Q3", "Q"),
+        ("año,semana,x\n2020,1,5\n2020,2,6", {}, "2020-01-05", "W-SUN"),
+        ("semana,x\n2020-01,5\n2020-02,6", {}, "2020-01-05", "W-SUN"),
+        ("ejercicio,x\n2010-11,5\n2011-12,6", {}, "2010", "Y"),
+        ("d,M1,M2,M3,M4\n2020-01,1,5,1,1\n2020-02,1,6,1,1", {"column": "M2"}, "2020-01", "M"),
+        ("p;año;x\nA;2000;1\n;2001;2\nB;2000;5\n;2001;6", {"where": {"p": "B"}}, "2000", "Y"),
+        ("Año,x,Año,y\n1990,1,1992,5\n1991,2,1993,6", {"column": "y", "time": 2}, "1992", "Y"),
+        ("*" * 50 + " Notas\n2020;5\n2021;6", {}, "2020", "Y"),
+        (
+            ";Índice;;Tasa;\n;2025M02;2025M01;2025M02;2025M01\nGeneral;1;2;6;5",
+            {"where": {"heading": "Tasa"}},
+            "2025-01",
+            "M",
+        ),
+    ],
+)
+def test_habits_of_statistics_offices(text, options, start, freq):
+    check(read(text, **options), periods(start, 2, freq), [5, 6])
+
+
+@pytest.mark.parametrize(
+    "text", ["Ventas 2020\n5\n6", "M1\n5\n6\nINE 2024", ";x\n;5\n;6\nTotal;11"]
+)
+def test_words_around_a_bare_column(text):
+    assert read(text).tolist() == [5, 6]
+
+
 def test_workbook():
     rows = [[m.start_time.to_pydatetime(), v] for m, v in zip(MONTHS, VALUES, strict=True)]
     data = [["Banco"], [], ["Cifra", "Porcentajes"], ["Fecha", "SF1"], *rows, [], ["Fuente: yo"]]
@@ -338,6 +403,12 @@ def test_dates_that_a_spreadsheet_read_in_the_wrong_order_are_refused():
         ("", {}, "empty"),
         ("fecha,valor\n", {}, "no numbers"),
         ("d,Open,Close\n2020-01,1,2\n2020-02,3,4", {}, r"1 \('Open'\), 2 \('Close'\).*column="),
+        ("Año,x,Año,y\n1990,1,1992,5\n1991,2,1993,6", {"column": "y"}, "Choose one with time="),
+        ("d,x,e,y\n2020-01,1,2019-01,5\n2020-02,2,2019-02,6", {"column": 3}, "with time="),
+        ("año,x\n98,1\n99,2\n00,3", {}, "out of order"),
+        ("20/11/01,1\n20/12/01,2\n21/01/01,3", {}, "in doubt"),
+        ("Jan 01,1\nJan 02,2\nJan 03,3", {}, "lack a year"),
+        ("PIB,x\n1200,1.5\n1250,2\n1310,4", {}, "several columns"),
         ("d,x\n2020-01,1\n2020-02,3", {"column": "y"}, r"no column 'y'.*1 \('x'\)"),
         ("d,x,x\n2020-01,1,2\n2020-02,3,4", {"column": "x"}, "more than one column"),
         ("d,x\n2020-01,1\n2020-02,3", {"column": 0}, "holds the dates"),
@@ -426,6 +497,14 @@ def test_any_file_gives_a_series_or_a_message_of_ours(rows, separator, options):
     else:
         assert x.index.is_monotonic_increasing and x.index.is_unique
         assert np.isfinite(x.iloc[[0, -1]]).all()
+
+
+def test_a_series_from_a_file_is_decomposed_and_forecast():
+    x = read(body("{};{}", QUARTERS.strftime("%YT%q")))
+    assert len(ts.decompose(x).indices) == 4
+    assert ts.fit(x, (1, 0, 0)).forecast(2).mean.index.equals(periods("2023Q3", 2, "Q"))
+    with pytest.raises(ValueError, match="2020Q1.*interpolate"):
+        ts.decompose(read(body(dates=periods("2019Q3", 17, "Q").delete(2))))
 
 
 def test_importing_the_package_leaves_openpyxl_alone():

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from datetime import date, timedelta
+from math import isnan
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -24,7 +25,7 @@ def fold(text: str) -> str:
 
 
 _MISSING = re.compile(
-    r"|[.…]+|[-–—]+|:( \w)?|#?n[/.]? ?[ade]\.?|s[/.]d\.?|nan|null|none|<na>|\(na\)", re.IGNORECASE
+    r"|[-–—.…*_]+|:( \w)?|#?n[/.]? ?[ade]\.?|s[/.]d\.?|nan|null|none|<na>|\(na\)", re.IGNORECASE
 )
 _CURRENCY = r"(?:US|MX|R)?[$€£¥]|S/\.?|Bs\.?|USD|EUR|MXN|GBP|COP|ARS|CLP|PEN"
 # Besides signs of units: the flags of provisional, estimated and revised values, and of breaks.
@@ -38,6 +39,7 @@ _NUMBER = {
     )
     for mark, group in (".,", ",.")
 }
+_PLAIN = {mark: re.compile(rf"-?\d+(?:[{mark}]\d+)?").fullmatch for mark in ".,"}
 _GROUPING = {".": re.compile(r"[,\s'’]"), ",": re.compile(r"[.\s'’]")}
 
 
@@ -47,8 +49,8 @@ def is_missing(text: str) -> bool:
 
 def read_number(text: str, decimal: str) -> float:
     """Return the number that `text` spells with this decimal mark, or NaN."""
-    if isinstance(text, Stored):
-        return float(text)
+    if isinstance(text, Stored) or _PLAIN[decimal](text):
+        return float(text.replace(",", "."))
     if not _NUMBER[decimal].fullmatch(text):
         if len(text) > 60:
             return np.nan
@@ -61,7 +63,7 @@ def read_number(text: str, decimal: str) -> float:
 
 
 def is_number(text: str) -> bool:
-    return not (np.isnan(read_number(text, ".")) and np.isnan(read_number(text, ",")))
+    return not (isnan(read_number(text, ".")) and isnan(read_number(text, ",")))
 
 
 class Date(NamedTuple):
@@ -102,11 +104,12 @@ _FILLER = re.compile(
     r"de|del|of|st|nd|rd|th|er|ro|do|to|ano|year|yr|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|"
     r"sun)(day)?|lunes|martes|miercoles|jueves|viernes|sabado|domingo"
 )
-_FOOTNOTE = re.compile(r"(\s*(\*+|\(\w{1,2}\)|\[yr\w+\]|(?<![a-z])[pre]\d?/?| /\w\d?| \d/))+$")
+_FOOTNOTE = re.compile(r"( ?(\*|\(\w{1,2}\)|\[yr\w+\]|(?<![a-z])(pr|[pre])\d?/?| /\w\d?| \d/))+$")
 _CLOCK = re.compile(
     r"[ t,]+(\d\d?):(\d\d)(?::(\d\d(?:\.\d+)?))? ?(?:([ap])\.? ?m\.?)? ?"
     r"(?:z|utc|([-+]\d\d):?(\d\d))?$"
 )
+_ISO = re.compile(r"([12]\d{3})-(\d\d)-(\d\d)(?:[ T](\d\d):(\d\d)(?::(\d\d))?)?")
 _COMPACT = re.compile(r"((?:1[6-9]|2[01])\d\d)(0[1-9]|1[0-2])([0-3]\d)?")
 # shape: (form, the places of the year, the month or season, and the day among its numbers)
 _SHAPES = {
@@ -148,6 +151,9 @@ def _shape(text: str) -> tuple[str, list[int]]:
 
 def read_date(text: str) -> Date:
     """Return the parts of a date, with the form UNREAD if `text` is none."""
+    if iso := _ISO.fullmatch(text):  # A short cut for the form that long files have.
+        year, month, day, h, m, s = map(int, iso.groups("0"))
+        return Date(DAY, year, month, day, 3600 * h + 60 * m + s)
     if len(text) > 60:
         return Date(UNREAD)
     text, seconds, offset = _FOOTNOTE.sub("", fold(text)), 0.0, 0

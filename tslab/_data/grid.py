@@ -137,7 +137,9 @@ def _vote(line: str) -> str | None:
     commas, spaces = split(","), split(" ")
     spaced = len(spaces) > 1 and 2 * sum(map(is_datum, spaces)) >= len(spaces)
     if "," in line and commas != [line.strip('"')] and any(map(is_datum, commas)):
-        return " " if spaced and stray_digits(spaces) < stray_digits(commas) else ","
+        # In "2021-03 4,5" the 4 is no day.
+        tie = bool(re.search(r"\d{4}.* (0|[1-9]\d?),\d+( |$)", line))
+        return " " if spaced and stray_digits(spaces) < stray_digits(commas) + tie else ","
     return " " if spaced else "" if is_number(line.strip('"')) else None
 
 
@@ -153,6 +155,7 @@ def _split(text: str, separator: str) -> Cells:
             lines,
             sep={" ": r"\s+", "": "\x01"}.get(separator, separator),
             names=range(max([1, *widths])),
+            index_col=False,
             dtype=object,
             na_filter=False,
             skip_blank_lines=False,

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tslab._data.cells import (
+    YEAR,
     Cells,
     fold,
     is_date,
@@ -15,6 +16,7 @@ from tslab._data.cells import (
     is_nearly_datum,
     is_number,
     is_season,
+    read_date,
     with_year,
 )
 from tslab._data.grid import SAMPLE
@@ -89,16 +91,24 @@ def _first_observation(head: Cells) -> tuple[int, list[int]]:
     counts = data.sum(axis=0)
     if not counts.any():
         raise ValueError(
-            f"Found no numbers in the first {SAMPLE} rows; the first is {''.join(head[0])[:80]!r}. "
+            f"Found no numbers in the first {SAMPLE} rows, from {' '.join(head[0])[:80]!r} on. "
             "Put dates and numbers in columns of their own, or choose another sheet with sheet=."
         )
     columns = np.flatnonzero(2 * counts >= counts.max()).tolist()
     lead = columns[0]
-    start = int(np.argmax(data[:, lead] * (1 + (data[:, columns].sum(axis=1) > 1))))
+    others = (
+        data[:, columns].sum(axis=1) > 1 if columns[1:] else list(map(is_number, head[:, lead]))
+    )
+    start = int(np.argmax(data[:, lead] * np.add(1, others)))
     # Rows above with a missing or mistyped cell are data too. pandas writes the header ",0".
     while start and list(row := head[start - 1, columns]) != ["", "0"]:
         first = next((cell for cell in row if not is_missing(cell)), None)
-        if not (any(row) if first is None else is_nearly_datum(first)):
+        if first is None and not any(row):
+            break
+        if first and not (
+            is_nearly_datum(first)
+            and any(c[:1].isdigit() or is_number(c) or is_date(c) for c in row)
+        ):
             break
         start -= 1
     return start, columns
@@ -160,19 +170,22 @@ def _unfold(grid: Cells, lines: NDArray[np.int64], i: int, separator: str) -> Ta
         return None
     if dated is not seasons and sum(map(is_season, body[0])) >= 4:
         return None  # These are years, and their seasons are on the next row.
+    if dated is seasons and any(read_date(c).form > YEAR for c in body[0, : dated[0]]):
+        return None  # The rows have full dates, so M1, M2, M3 name series.
     if separator == " ":
         header, body, dated = _line_up(header, body, lines, dated)
-    labels = header[dated]
-    if is_season(labels[0]) and i and is_date(grid[i - 1, dated[0]]):
-        years = fill_down(grid[i - 1, dated])
-        labels = np.array(list(map(with_year, years, labels)), object)
     keep = np.array([any(map(is_number, row)) for row in body[:, dated]])
-    stubs = body[keep, : dated[0]].repeat(len(dated), axis=0)
+    if not keep.any():
+        return None
+    names, labels, above = list(header[: dated[0]]), header[dated], fill_down(grid[i - 1, dated])
+    columns = [unmerge(stub).repeat(len(dated)) for stub in body[keep, : dated[0]].T]
+    if i and is_season(labels[0]) and is_date(above[0]):
+        labels = np.array(list(map(with_year, above, labels)), object)
+    elif i and len(set(labels)) < len(labels):  # The dates start again under each heading.
+        names, columns = [*names, "heading"], [*columns, np.tile(above, keep.sum())]
+    unfolded = np.column_stack([*columns, body[keep][:, dated].ravel()])
     return Table(
-        [*header[: dated[0]], "value"],
-        np.column_stack([stubs, body[keep][:, dated].ravel()]),
-        lines[keep].repeat(len(dated)),
-        np.tile(labels, keep.sum()),
+        [*names, "value"], unfolded, lines[keep].repeat(len(dated)), np.tile(labels, keep.sum())
     )
 
 
@@ -222,3 +235,9 @@ def _line_up(
 def fill_down(cells: Cells) -> Cells:
     """Repeat each cell in the empty ones that follow, as merged cells are meant."""
     return cells[np.maximum.accumulate(np.where(cells != "", np.arange(len(cells)), 0))]
+
+
+def unmerge(keys: Cells) -> Cells:
+    """Fill a column that names each group on its first row alone. Other empty keys are keys."""
+    filled = keys != ""
+    return fill_down(keys) if filled[0] and not np.any(filled[1:] & filled[:-1]) else keys

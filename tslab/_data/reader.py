@@ -10,13 +10,14 @@ import numpy as np
 import pandas as pd
 
 from tslab._data.cells import fold, is_date, is_missing, is_nearly_datum, is_number
-from tslab._data.columns import role, time_columns, time_labels, value_columns
+from tslab._data.columns import rival_dates, role, time_columns, time_labels, value_columns
 from tslab._data.grid import SAMPLE, Source, read_grid
-from tslab._data.layout import Column, Table, find_table
+from tslab._data.layout import Column, Table, find_table, unmerge
 from tslab._data.times import on_regular_index, read_times
 from tslab._data.values import read_values
 
 _SUMMARY = re.compile(r"\b(total|suma?|promedio|media|average|mean|ann?ual|m13)\b", re.IGNORECASE)
+_WORDLESS = re.compile(r"[-+]?\d[-\d/.,:T ]*")
 
 
 def read_series(
@@ -95,6 +96,11 @@ def read_series(
         heading = fold(table.names[clock[0]]) if clock else ""
         times = read_times(table.labels, table.lines, heading, dayfirst)
     rows = _one_row_each(table, times, [*clock, j])
+    if times.dtype.kind != "M" and len(set(np.sign(np.diff(rows)))) > 1:
+        raise ValueError(
+            f"The times in column {table.key((clock or [j])[0])!r} are out of order, and are not "
+            "dates. Write years in full, list the year and month in time=, or pass time=False."
+        )
     values = read_values(table.cells[rows, j], table.lines[rows], decimal, others, separator == ",")
 
     series = on_regular_index(times[rows], values)
@@ -153,12 +159,20 @@ def _choose_columns(
             f"Found no column of numbers among {table.listing(range(len(table.names)))}. Name "
             "it with column=. A workbook's formulas have values only once Excel has saved it."
         )
-    return clock, (chosen + numeric)[0]
+    j = (chosen + numeric)[0]
+    if time is None and clock and (rival := rival_dates(table, clock, j)):
+        raise ValueError(
+            f"Two columns could date these values: {table.listing([clock[0], rival])}. "
+            "Choose one with time=."
+        )
+    return clock, j
 
 
 def _select(table: Table, keys: dict[int, Any]) -> Table:
+    keep = np.ones(len(table.lines), bool)
     for j, value in keys.items():
-        wanted, present = "" if value is None else str(value), pd.unique(table.cells[:, j])
+        cells = unmerge(table.cells[:, j])
+        wanted, present = "" if value is None else str(value), pd.unique(cells[keep])
         matches = [wanted] if wanted in present else [c for c in present if fold(c) == fold(wanted)]
         if not matches:
             near = sorted(present, key=lambda cell: fold(wanted) not in fold(cell))
@@ -166,8 +180,8 @@ def _select(table: Table, keys: dict[int, Any]) -> Table:
                 f"No row has {value!r} in column {table.key(j)!r}. "
                 f"Give where= one of {_some(near)}."
             )
-        table = table.rows(pd.Index(table.cells[:, j], dtype=object).isin(matches))
-    return table
+        keep &= pd.Index(cells, dtype=object).isin(matches)
+    return table.rows(keep)
 
 
 def _without_notes(table: Table, j: int) -> Table:
@@ -180,13 +194,13 @@ def _without_notes(table: Table, j: int) -> Table:
             "Choose other values with column= or where=."
         )
     if table.labels is None:
-        last = next(i for i in reversed(range(len(values))) if is_nearly_datum(values[i]))
-        return table.rows(np.arange(len(values)) <= last)
+        last = np.flatnonzero(numeric)[-1]
+        last += sum(cell[:1].isdigit() and is_nearly_datum(cell) for cell in values[last + 1 :][:1])
+        total = bool(last and _SUMMARY.match(" ".join(np.delete(table.cells[last], j)).strip()))
+        return table.rows(np.arange(len(values)) <= last - total)
     labels = table.labels
-    # Most rows are a number beside a label with no words, and need no closer look.
-    keep = numeric & [label[:1].isdigit() and label[-1].isdigit() for label in labels]
-    keep &= np.array([len(label) <= 25 and not _SUMMARY.search(label) for label in labels])
-    keep[~keep] = [is_date(label) or is_number(label) for label in labels[~keep]]
+    keep = np.array([bool(_WORDLESS.fullmatch(c)) or is_date(c) and "M13" not in c for c in labels])
+    keep[keep & ~numeric] = [is_date(c) or is_number(c) for c in labels[keep & ~numeric]]
     last = np.flatnonzero(keep)[-1] if keep.any() else len(keep)
     for i in np.flatnonzero(~keep & numeric):
         summary = _SUMMARY.search(labels[i] or " ".join(table.cells[i]))
@@ -204,12 +218,12 @@ def _one_row_each(table: Table, times: np.ndarray, used: list[int]) -> np.ndarra
     if not differs.any():  # A row that is repeated whole does no harm.
         return np.delete(order, again)
     keys = [j for j in np.flatnonzero(differs.any(axis=0)).tolist() if j not in used]
-    choices = {j: pd.unique(table.cells[:, j]) for j in keys}
+    choices = {j: pd.unique(unmerge(table.cells[:, j])) for j in keys}
     keys = [j for j in keys if not all(map(is_number, choices[j]))] or keys
     first, second = order[again[differs.any(axis=1).argmax()] :][:2]
     if keys:
         listed = "; ".join(f"{table.key(j)!r} has {_some(choices[j])}" for j in keys[:8])
-        example = {table.key(j): table.cells[first, j] for j in keys[:8]}
+        example = {table.key(j): unmerge(table.cells[:, j])[first] for j in keys[:8]}
         raise ValueError(
             f"The file holds several series: {listed}. Choose one, as in where={example}."
         )

@@ -8,7 +8,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from tslab._data import cells
-from tslab._data.cells import DAY, EITHER_ORDER, HALF, MONTH, NUMBERED, QUARTER, UNREAD, Cells
+from tslab._data.cells import DAY, EITHER_ORDER, HALF, MONTH, NUMBERED, QUARTER, UNREAD, YEAR, Cells
 from tslab._maths.inputs import Array
 
 Integers = NDArray[np.int64]
@@ -18,10 +18,9 @@ _DAY = 86_400_000_000  # In microseconds, which reach further back than nanoseco
 
 def read_times(labels: Cells, lines: Integers, name: str, dayfirst: bool | None) -> NDArray:
     """Return dates, with NaT for the unreadable; or plain numbers, if that is what they are."""
-    plain = (cells.is_number(label) for label in labels)
-    if all(plain):
+    if all(map(cells.is_number, labels)):
         dated = _decimal_years(labels) if all(map(DECIMAL_YEAR.fullmatch, labels)) else labels
-        if dated is not None and all(map(cells.is_date, dated)) and not _counts(dated):
+        if dated is not None and all(map(cells.is_date, dated)):
             return _dates(dated, lines, dayfirst)
         numbers = np.array([cells.read_number(label.replace(",", "."), ".") for label in labels])
         if name in ("date", "fecha") and np.all((numbers > 10_000) & (numbers < 80_000)):
@@ -33,10 +32,6 @@ def read_times(labels: Cells, lines: Integers, name: str, dayfirst: bool | None)
             else numbers
         )
     return _dates(labels, lines, dayfirst)
-
-
-def _counts(labels: Cells) -> bool:
-    return any(len(label) < 4 for label in labels)
 
 
 def _decimal_years(labels: Cells) -> Cells | None:
@@ -71,9 +66,11 @@ def _dates(labels: Cells, lines: Integers, dayfirst: bool | None) -> NDArray[np.
     numbered, either, short = form == NUMBERED, form == EITHER_ORDER, year < 100
     if numbered.any():
         # Seasons that start again after 4 are quarters, and after 2 half-years.
-        restarts = np.ptp(year[numbered]) > 0 and np.ptp(month[numbered]) > 0
-        last = month[numbered].max() if restarts else 12
-        form[numbered] = {2: HALF, 4: QUARTER}.get(last, MONTH)
+        last = month[numbered].max()
+        restarts = np.isin(year[month == last] + 1, year[month == 1]).any()
+        form[numbered] = {2: HALF, 4: QUARTER}.get(last, MONTH) if restarts else MONTH
+        if np.ptp(year) and np.all(month == (year + 1) % 100):  # Fiscal years: 2011-12.
+            form[:], month = YEAR, np.ones_like(month)
     form[either] = DAY
     kind = np.where(form == DAY, MONTH, form) if np.all(day == 1) else form
     if np.all(form != UNREAD) and np.any(kind != kind[0]):
@@ -86,6 +83,15 @@ def _dates(labels: Cells, lines: Integers, dayfirst: bool | None) -> NDArray[np.
             dayfirst = _is_day_first(day[either], month[either], quote(either))
         if not dayfirst:
             day, month = np.where(either, month, day), np.where(either, day, month)
+    if (
+        np.all(short & (form == MONTH))
+        and np.ptp(year)
+        and np.mean(np.diff(month) == 0) > 0.5
+        and year.max() <= 31
+    ):
+        raise ValueError(
+            f"Dates such as {quote(short)} seem to lack a year. Add it, or pass time=False."
+        )
     if short.any():
         year[short] = _with_century(year[short])
     month = (month - 1) * np.select([form == HALF, form == QUARTER], [6, 3], 1)
