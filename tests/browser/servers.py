@@ -10,7 +10,7 @@ import time
 from contextlib import contextmanager
 from pathlib import Path
 
-ADDRESS = re.compile(r"http://localhost:\d+/\S*\?token=[0-9a-f]+(?=\s)")
+ADDRESS = re.compile(r"http://localhost:(\d+)/\S*\?token=[0-9a-f]+(?=\s)")
 PRIVATE = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
 
 
@@ -54,10 +54,17 @@ def _free_port():
         return probe.getsockname()[1]
 
 
+def _listening(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
 def _wait_for_address(server, log):
     deadline = time.monotonic() + 120
     while server.poll() is None and time.monotonic() < deadline:
-        if found := ADDRESS.search(log.read_text(errors="replace")):
-            return found.group()
+        found = ADDRESS.search(log.read_text(errors="replace"))
+        # JupyterLab prints its address a moment before it listens.
+        if found and _listening(int(found[1])):
+            return found[0]
         time.sleep(0.1)
-    raise RuntimeError("The server printed no address with a token.")
+    raise RuntimeError("The server did not come up at an address with a token.")
