@@ -53,6 +53,8 @@ class ARMA:
         for name, values in ("phi", phi), ("theta", theta):
             coefficients = as_finite(values, name)
             as_count(len(coefficients), f"The length of {name}", at_most=MAX_ORDER)
+            if np.abs(coefficients).max(initial=0) > 1e50:
+                raise ValueError(f"The coefficients in {name} can be at most 1e50 in size.")
             coefficients.flags.writeable = False
             object.__setattr__(self, name, coefficients)
         if as_number(sigma2, "sigma2") <= 0:

@@ -63,7 +63,7 @@ def fit(
     """
     orders, method = as_orders(order, seasonal), as_choice(method, "method", METHODS)
     free_mean = isinstance(mean, str)
-    if free_mean and mean != "ml":
+    if isinstance(mean, bool | np.bool_) or (free_mean and mean != "ml"):
         raise ValueError(f'mean must be a number, "ml", or None for the default, not {mean!r}.')
     values = as_series(x, at_least=observations_needed(orders, free_mean), varying=True)
     y = _differences(values, orders)
@@ -89,7 +89,7 @@ def fit(
         surface = Surface(z, orders, likelihood=method == "ml", free_mean=free_mean)
         u, _, hessian, converged = search(surface)
         beta = surface.coefficients(u)
-        covariance = partial(standard_errors.from_curvature, surface, u, hessian)
+        covariance = partial(standard_errors.from_curvature, surface, u, hessian, unit)
         if method == "least-squares":
             covariance = partial(standard_errors.efficient, beta, orders, n)
     else:
@@ -109,13 +109,14 @@ def fit(
         precision = float(ones @ ones) / gain
         shift = float(e @ ones / (ones @ ones))
         level, e = level + unit * shift, e - shift * ones
+    squares = float(e @ e)
     if variance is None:
-        variance = e @ e / (n - orders.size if method == "least-squares" else n)
+        variance = squares / (n - orders.size if method == "least-squares" else n)
 
     beta.flags.writeable = False
     return Fit(
         model=ARMA(shape.phi, shape.theta, variance * unit**2, level),
-        loglik=likelihood.log_density(e, band, e @ e / n) - n * float(np.log(unit)),
+        loglik=likelihood.log_density(e, band, squares / n) - n * float(np.log(unit)),
         residuals=dates.like(x, unit * e),
         converged=converged,
         _beta=beta,

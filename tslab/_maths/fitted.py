@@ -91,9 +91,11 @@ class Fit(Tabular):
         They come from the observed information for maximum likelihood, and from the method's
         asymptotic variance otherwise. They are infinite if the data do not determine the model.
         """
-        variances = np.diag(self._covariance())
-        if self._mean_precision is not None:
-            variances = np.append(variances, self.sigma2 / self._mean_precision)
+        k = self._orders.size
+        variances = polynomials.padded(np.diag(self._covariance()), k + 1)
+        if self._mean_precision is None:
+            return np.sqrt(variances[:k])
+        variances[k] += self.sigma2 / self._mean_precision
         return np.sqrt(variances)
 
     @property

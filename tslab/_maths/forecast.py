@@ -53,8 +53,8 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
 
     The mean squared errors returned with them are those of the series U with δ(B)U = x.
     """
-    h = as_count(h, "The horizon h", at_least=1, at_most=MAX_STEPS)
     n, p, m = len(x), len(ar) - 1, max(len(ar), len(ma))
+    h = as_count(h, "The horizon h", at_least=1, at_most=min(MAX_STEPS, 50 * MAX_STEPS // m))
     band = likelihood.cholesky(ar, ma, n + m)
     innovations = likelihood.innovations_of(x, ar, band)
 

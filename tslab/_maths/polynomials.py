@@ -16,6 +16,12 @@ def solve(a: Array, values: Array) -> Array:
     """Solve a(B)y = values from a zero past. This also divides a power series by a(z)."""
     if len(a) == 1 or len(values) == 0:
         return values.copy()
+    size = 2**20 // len(a) + len(a)
+    if len(values) > size:  # In pieces, so that memory does not grow with the degree.
+        pieces = [solve(a, values[:size])]
+        for start in range(size, len(values), size):
+            pieces.append(extend(a, pieces[-1], values[start : start + size]))
+        return np.concatenate(pieces)
     band = np.repeat(a[None, : len(values)], len(values), axis=0)
     return dtbtrs(band.T, values, uplo="L", diag="U")[0]
 

@@ -1,12 +1,15 @@
 """Estimators that need no search. Each takes a centred series and returns (φ, θ) and σ²."""
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.linalg import solve_toeplitz
 
 from tslab._maths.durbin_levinson import durbin_levinson
 from tslab._maths.innovations import innovations
 from tslab._maths.inputs import Array, DeadEnd
 from tslab._maths.polynomials import padded
+
+Lags = NDArray[np.integer]
 
 NO_NOISE = "The past of x predicts it exactly, so there is no noise to model."
 
@@ -27,7 +30,7 @@ def burg(x: Array, p: int) -> tuple[Array, float]:
             raise DeadEnd(NO_NOISE)
         forward, backward = f - alpha * b, b - alpha * f
         phi = np.append(phi - alpha * phi[::-1], alpha)
-    return phi, (forward @ forward + backward @ backward) / (2 * len(forward))
+    return phi, float(forward @ forward + backward @ backward) / (2 * len(forward))
 
 
 def by_innovations(x: Array, p: int, q: int, m: int) -> tuple[Array, float]:
@@ -42,7 +45,7 @@ def by_innovations(x: Array, p: int, q: int, m: int) -> tuple[Array, float]:
     return np.concatenate([phi, (psi - phi @ past)[1 : q + 1]]), table.v[m]
 
 
-def hannan_rissanen(x: Array, ar_lags: Array, ma_lags: Array, m: int) -> tuple[Array, float]:
+def hannan_rissanen(x: Array, ar_lags: Lags, ma_lags: Lags, m: int) -> tuple[Array, float]:
     """Estimate the noise by an AR(m), then regress x on its own past and on that noise."""
     regressors, skip = lagged(x, ar_lags), int(ar_lags.max(initial=0))
     if len(ma_lags):
@@ -51,11 +54,11 @@ def hannan_rissanen(x: Array, ar_lags: Array, ma_lags: Array, m: int) -> tuple[A
         regressors = np.vstack([regressors, lagged(np.convolve(x, long_ar)[: len(x)], ma_lags)])
         skip = max(skip, m + int(ma_lags.max()))
     regressors, target = regressors[:, skip:], x[skip:]
-    beta = np.linalg.lstsq(regressors.T, target)[0]
+    beta = np.linalg.lstsq(regressors.T, target)[0].astype(float)
     return beta, float(np.mean((target - beta @ regressors) ** 2))
 
 
-def lagged(x: Array, lags: Array) -> Array:
+def lagged(x: Array, lags: Lags) -> Array:
     """Return a row xₜ₋ⱼ for each lag j, with zeros before the start."""
     rows = np.zeros((len(lags), len(x)))
     for row, lag in zip(rows, lags.tolist(), strict=True):

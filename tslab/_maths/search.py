@@ -85,7 +85,7 @@ def _other_starts(surface: Surface) -> Array:
         rest = np.tile(np.concatenate(seasonal), (len(ar), 1))
         u = _parameters(surface, np.hstack([-ar[:, 1:], ma[:, 1:], rest]))
         if degree == 2:
-            u = u[np.argsort(surface.costs(u))[:4]]
+            u = u[np.argsort(surface.costs(u)[0])[:4]]
         starts.append(u)
     return np.vstack(starts)
 

@@ -11,19 +11,23 @@ from tslab._maths.surface import Surface
 _TERMS = 5_000  # Of the power series in the asymptotic formulae.
 
 
-def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
-    """Invert the observed information, by differences on the scale that `hessian` suggests."""
+def from_curvature(surface: Surface, u: Array, hessian: Array, unit: float) -> Array:
+    """Invert the observed information, by differences on the scale that `hessian` suggests.
+
+    The last row is for the variance that a free mean, in `unit`s, owes to the coefficients.
+    """
     k, n = len(u), len(surface.x)
     h = 0.01 / np.sqrt(np.maximum(np.diag(hessian), n))
     steps = np.diag(h)
     i, j = np.triu_indices(k, 1)
     moves = np.vstack([steps, steps[i] + steps[j]])
     points = u + np.vstack([np.zeros(k), moves, -moves])
-    cost = surface.costs(points)
+    cost, mean = surface.costs(points)
     bend = cost[1:].reshape(2, -1).sum(axis=0) - 2 * cost[0]
     information = np.diag(bend[:k])
     information[i, j] = information[j, i] = (bend[k:] - bend[i] - bend[j]) / 2
-    ahead, behind = surface.coefficients(points[1:].reshape(2, -1, k)[:, :k])
+    estimates = np.column_stack([surface.coefficients(points), unit * mean])
+    ahead, behind = estimates[1:].reshape(2, -1, k + 1)[:, :k]
     return _sandwich(information, (ahead - behind).T / 2)
 
 
@@ -32,9 +36,9 @@ def efficient(beta: Array, orders: Orders, n: int) -> Array:
     rows = []
     for i, block in enumerate(orders.split(beta)):
         step = orders.s if i > 1 else 1
-        weights = np.zeros((_TERMS, step))
-        weights[:, 0] = solve(np.append(1.0, -((-1) ** i) * block), padded(np.ones(1), _TERMS))
-        rows.append(lagged(weights.ravel()[:_TERMS], step * np.arange(1, len(block) + 1)))
+        factor, weights = np.append(1.0, -((-1) ** i) * block), np.zeros(_TERMS)
+        weights[::step] = solve(factor, padded(np.ones(1), len(weights[::step])))
+        rows.append(lagged(weights, step * np.arange(1, len(block) + 1)))
     scores = np.vstack(rows)
     return _sandwich(n * scores @ scores.T, np.eye(len(beta)))
 
@@ -66,4 +70,4 @@ def _sandwich(information: Array, slopes: Array, filling: Array | None = None) -
         if values[0] > 1e-12 * values[-1]:
             bread = slopes @ (vectors / values) @ vectors.T
             return bread @ (slopes.T if filling is None else filling @ bread.T)
-    return np.full_like(information, np.inf)
+    return np.full((len(slopes), len(slopes)), np.inf)

@@ -66,6 +66,10 @@ class Surface:
 
     def __call__(self, u: Array) -> Array:
         """Return the residuals. They are NaN for a model too near singular for floats."""
+        return self.evaluate(u)[0]
+
+    def evaluate(self, u: Array) -> tuple[Array, Array]:
+        """Return the residuals, and the mean that each model estimates (0 unless it is free)."""
         ar, ma = self.orders.polynomials(self.coefficients(u))
         # ∏ cos²u is σ²/γ(0) for the AR part. When it is tiny, floats cannot tell γ(1) from γ(0).
         phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + 1e-8)
@@ -75,17 +79,20 @@ class Surface:
         w = (ar @ self.pasts).reshape(len(self.pasts), -1)
         e = dtbtrs(band.reshape(-1, self.width).T, w.T, uplo="L", overwrite_b=True)[0]
         e, *constant = e.T.reshape(len(w), len(u), -1)
+        mean = np.zeros(len(u))
         for ones in constant:
-            e = e - ones * (np.vecdot(e, ones) / np.vecdot(ones, ones))[:, None]
+            mean = np.vecdot(e, ones) / np.vecdot(ones, ones)
+            e = e - ones * mean[:, None]
         if self.likelihood:
             e *= np.exp(np.log(band[:, :, 0]).sum(axis=1, keepdims=True) / len(self.x))
         e[failed] = np.nan
-        return e
+        return e, mean
 
-    def costs(self, u: Array) -> Array:
-        """Return (n/2) log Σr² for any number of models."""
-        groups = (self(u[i : i + self.batch]) for i in range(0, len(u), self.batch))
-        return len(self.x) / 2 * np.log(np.concatenate([np.vecdot(r, r) for r in groups]))
+    def costs(self, u: Array) -> tuple[Array, Array]:
+        """Return (n/2) log Σr² and the mean, for any number of models."""
+        groups = (self.evaluate(u[i : i + self.batch]) for i in range(0, len(u), self.batch))
+        squares, mean = np.hstack([(np.vecdot(r, r), mean) for r, mean in groups])
+        return len(self.x) / 2 * np.log(squares), mean
 
     def _covariances(self, ar: Array, ma: Array) -> tuple[Array, Array]:
         """Return the first p columns of each band, and the column that repeats from then on."""
