@@ -328,6 +328,10 @@ def test_table_as_r_prints_it():
     check(read(text), periods("1960Q3", 7, "Q"), range(1, 8))
 
 
+def test_header_as_r_writes_it():
+    check(read('"time" "v"\n"1" 1920 5\n"2" 1921 6', "v"), periods("1920", 2, "Y"), [5, 6])
+
+
 def test_years_above_their_quarters():
     text = "Concepto,2020,,,,2021,\n,I,II,III,IV,I,II\nPIB,1,2,3,4,5,6\nConsumo,0,0,0,0,0,0"
     check(read(text, where={0: "PIB"}), periods("2020Q1", 6, "Q"), range(1, 7))
@@ -408,6 +412,8 @@ def test_dates_that_a_spreadsheet_read_in_the_wrong_order_are_refused():
         ("año,x\n98,1\n99,2\n00,3", {}, "out of order"),
         ("20/11/01,1\n20/12/01,2\n21/01/01,3", {}, "in doubt"),
         ("Jan 01,1\nJan 02,2\nJan 03,3", {}, "lack a year"),
+        ("c;año;x\n01.1;2020;1.234\n01.1;2021;987", {"where": {"c": "01.1"}}, "decimal="),
+        ("t;x\n1,234.5;1\n1,235.5;2", {}, "not a date"),
         ("PIB,x\n1200,1.5\n1250,2\n1310,4", {}, "several columns"),
         ("d,x\n2020-01,1\n2020-02,3", {"column": "y"}, r"no column 'y'.*1 \('x'\)"),
         ("d,x,x\n2020-01,1,2\n2020-02,3,4", {"column": "x"}, "more than one column"),

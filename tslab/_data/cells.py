@@ -52,7 +52,7 @@ def read_number(text: str, decimal: str) -> float:
     if isinstance(text, Stored) or _PLAIN[decimal](text):
         return float(text.replace(",", "."))
     if not _NUMBER[decimal].fullmatch(text):
-        if len(text) > 60:
+        if len(text) > 60 or _PLAIN["," if decimal == "." else "."](text):
             return np.nan
         text = _ORNAMENT.sub("", text).replace("−", "-").replace("–", "-")
         if text.startswith("(") and text.endswith(")"):  # An accountant's minus sign.

@@ -122,7 +122,8 @@ def _header(above: Cells, first: Cells, columns: list[int], separator: str) -> l
         width = np.count_nonzero(first)
         shifted = [["", *row[:-1]] for row in rows[:1] if np.count_nonzero(row) == width - 1]
         rows = [row for row in rows[:1] if np.count_nonzero(row) >= width]
-        return next(iter(rows or shifted), names)
+        # R numbers the rows, and puts no heading over the numbers.
+        return rows[0] if rows else shifted[0] if shifted and first[0] == "1" else names
     values = columns[1:] or columns
     for row in rows:
         if all(row[j] for j in values) and len({row[j] for j in values}) == len(values):
@@ -139,7 +140,7 @@ def _check_alignment(table: Table, separator: str) -> None:
     if separator == " ":
         counts = filled.sum(axis=1)
         width = np.bincount(counts).argmax()
-        if np.count_nonzero(table.names) != width:
+        if any(table.names[width:]):  # Names with spaces in them cannot be told apart.
             table.names[:] = [""] * len(table.names)
         odd = np.flatnonzero((counts != width) & (counts > 1))
         wrong = (i for i in odd if all(is_datum(c) or is_missing(c) for c in table.cells[i]))

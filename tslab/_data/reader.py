@@ -85,7 +85,8 @@ def read_series(
     across = table.labels is not None
     keys = {table.find(key, "where"): value for key, value in (where or {}).items()}
     clock, j = _choose_columns(table, column, time, list(keys))
-    numbers = [k for k in value_columns(table, clock) if k != j]
+    # Codes such as 01.1 say nothing about the decimal mark.
+    numbers = [] if across else value_columns(table, [*clock, *keys, j])
     others = chain(table.cells[:, j], table.cells[:SAMPLE, numbers].flat)
 
     table = _select(replace(table, labels=time_labels(table, clock)), keys)

@@ -18,19 +18,15 @@ _DAY = 86_400_000_000  # In microseconds, which reach further back than nanoseco
 
 def read_times(labels: Cells, lines: Integers, name: str, dayfirst: bool | None) -> NDArray:
     """Return dates, with NaT for the unreadable; or plain numbers, if that is what they are."""
-    if all(map(cells.is_number, labels)):
+    if all(re.fullmatch(r"-?\d{1,15}([.,]\d+)?", label) for label in labels):
         dated = _decimal_years(labels) if all(map(DECIMAL_YEAR.fullmatch, labels)) else labels
         if dated is not None and all(map(cells.is_date, dated)):
             return _dates(dated, lines, dayfirst)
-        numbers = np.array([cells.read_number(label.replace(",", "."), ".") for label in labels])
+        numbers = np.array([float(label.replace(",", ".")) for label in labels])
         if name in ("date", "fecha") and np.all((numbers > 10_000) & (numbers < 80_000)):
             seconds = np.round(numbers * 86_400).astype("m8[s]")
             return np.datetime64("1899-12-30", "us") + seconds  # Excel's count of days.
-        return (
-            numbers.astype(np.int64)
-            if np.all(np.abs(numbers) < 2**53) and not any(numbers % 1)
-            else numbers
-        )
+        return numbers if any(numbers % 1) else numbers.astype(np.int64)
     return _dates(labels, lines, dayfirst)
 
 
