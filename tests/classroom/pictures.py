@@ -5,18 +5,23 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
-PALETTE_ERROR = 64  # the coarsest cell of the palette's colour cube; a stray glyph is far beyond it
+from tslab._classroom.frames import to_png
+
+
+def decoded(png):
+    return np.asarray(Image.open(BytesIO(png)).convert("RGB"), dtype=int)
 
 
 def frame_pixels(explorer):
-    return np.asarray(Image.open(BytesIO(explorer.image.value)).convert("RGB"), dtype=int)
+    return decoded(explorer.image.value)
 
 
 def figure_pixels(figure):
     figure.canvas.draw()
-    return np.asarray(figure.canvas.buffer_rgba(), dtype=int)[..., :3]
+    return np.asarray(figure.canvas.buffer_rgba())
 
 
 def differing_pixels(explorer, figure=None):
-    exported = figure_pixels(figure or explorer.figure())
-    return int((np.abs(frame_pixels(explorer) - exported).max(axis=2) > PALETTE_ERROR).sum())
+    """Both pictures go through the same palette, so they must agree exactly."""
+    exported = decoded(to_png(figure_pixels(figure or explorer.figure())))
+    return int((frame_pixels(explorer) != exported).any(axis=2).sum())

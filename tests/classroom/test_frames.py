@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 
 import tslab as ts
-from tests.classroom.pictures import differing_pixels, frame_pixels
+from tests.classroom.pictures import differing_pixels, figure_pixels, frame_pixels
 from tslab._classroom import frames
 
 X = np.arange(1.0, 9.0)
@@ -98,8 +98,13 @@ def test_the_comparison_sees_one_changed_character():
     assert differing_pixels(titled, titled.figure(k=2)) > 10
 
 
-def test_the_page_is_pure_white():
-    assert frame_pixels(switching(plain))[0, 0].tolist() == [255, 255, 255]
+def test_the_palette_keeps_colours_and_a_pure_white_page():
+    explorer = switching(plain)
+    exact = figure_pixels(explorer.figure())[..., :3]
+    error = np.abs(frame_pixels(explorer) - exact).max(axis=2)
+    white = (exact == 255).all(axis=2)
+    assert error[white].max() == 0
+    assert error[~white].mean() < 4
 
 
 def test_backgrounds_are_bounded():

@@ -3,7 +3,6 @@
 import contextlib
 import io
 import warnings
-from functools import lru_cache
 from pathlib import Path
 
 import matplotlib as mpl
@@ -28,15 +27,16 @@ def execute(source, names):
     """Run one cell. A warning is an error, because a student would see it in red."""
     with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
         warnings.simplefilter("error")
+        warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
         exec(TransformerManager().transform_cell(source), names)
+    names["_figures"] += [plt.figure(number) for number in plt.get_fignums()]
     plt.close("all")
 
 
-@lru_cache(maxsize=1)
 def run(path):
-    """Return the chapter's variables, after its last cell."""
+    """Return the chapter's variables after its last cell, with its plots in `_figures`."""
     plt.switch_backend("agg")
-    names = {"__name__": "__main__", "display": lambda *objects: None}
+    names = {"__name__": "__main__", "display": lambda *objects: None, "_figures": []}
     with mpl.rc_context():
         for cell in cells(path, "code"):
             execute(cell.source, names)

@@ -12,6 +12,7 @@ import ipywidgets as widgets
 import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
+from traitlets import Unicode
 
 from tslab._classroom import notebook
 from tslab._classroom.controls import check_value, label_for, make_control
@@ -85,6 +86,11 @@ def explore(
     return decorate
 
 
+class _Picture(widgets.Image):
+    # The browser's code for tooltips reads a description, which a plain Image lacks.
+    description = Unicode("").tag(sync=True)
+
+
 class Explorer:
     """A live picture, made by `explore`.
 
@@ -120,7 +126,7 @@ class Explorer:
         self._defaults = self._values()
         self.presets = {name: self._checked(values) for name, values in presets.items()}
         self.readout = ""
-        self.image = widgets.Image(format="png")
+        self.image = _Picture(format="png")
         self._text = widgets.HTML().add_class("tslab-readout")
         self._menu = widgets.Dropdown(options=["…", *self.presets], description="example")
         self.widget = self._assemble()
@@ -285,9 +291,8 @@ def _make_controls(
 def _paint_message(sheet: Sheet, message: str) -> None:
     for panel in sheet.panels:
         panel.set_axis_off()
-    look = {"ha": "center", "va": "center", "size": 15, "linespacing": 1.5, "parse_math": False}
-    whole = sheet.figure.transFigure
-    sheet.panels[0].text(0.5, 0.5, fill(message, 76, max_lines=9), transform=whole, **look)
+    text = sheet.panels[0].text(0.5, 0.5, fill(message, 76, max_lines=9), parse_math=False)
+    text.set(transform=sheet.figure.transFigure, ha="center", va="center", size=15)
 
 
 def _shown(control: Any) -> str:

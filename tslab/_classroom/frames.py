@@ -116,7 +116,7 @@ def _scaffolding(panel: Panel) -> list[Any]:
 
 def _wipe(panel: Panel) -> None:
     """Undo what drawing functions commonly do. ``Axes.clear`` would take longer than a frame."""
-    marks = [panel.lines, panel.collections, panel.patches, panel.images, panel.texts]
+    marks: list[Any] = [panel.lines, panel.collections, panel.patches, panel.images, panel.texts]
     for mark in [m for kind in (*marks, panel.artists, panel.tables) for m in kind]:
         mark.remove()
     if legend := panel.get_legend():
@@ -159,7 +159,7 @@ _LOOKS = (
 )
 
 
-def _look(handle: Any) -> Hashable:
+def _look(handle: Any) -> tuple[Any, ...]:
     """Describe a mark as far as the key shows it."""
     if isinstance(handle, Container):
         return tuple(_look(part) for part in handle.get_children()[:3])

@@ -91,5 +91,5 @@ def _captioned(png: bytes, readout: str, note: str) -> bytes:
         y = 1 - (22 * i + 19) / height
         canvas.figure.text(0.012, y, line, color=color, size=11, parse_math=False)
     canvas.draw()
-    frame = Image.open(BytesIO(png)).convert("RGBA")
+    frame = np.asarray(Image.open(BytesIO(png)).convert("RGBA"))
     return to_png(np.vstack([frame, np.asarray(canvas.buffer_rgba())]), compress_level=9)

@@ -56,7 +56,8 @@ class Sheet:
 
     def __init__(self, layout: Layout) -> None:
         self.layout = layout
-        self.figure = Figure(figsize=(WIDTH / DPI, layout.height / DPI), dpi=DPI, layout="none")
+        self.figure = Figure(figsize=(WIDTH / DPI, layout.height / DPI), dpi=DPI)
+        self.figure.set_layout_engine("none")
         self.canvas = FigureCanvasAgg(self.figure)
         self.cells = layout.cells()
         self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in self.cells]

@@ -1,0 +1,102 @@
+"""Put an explorer through its settings, as a class of students would."""
+
+import warnings
+
+import ipywidgets as widgets
+import numpy as np
+
+from tests.classroom.pictures import differing_pixels, frame_pixels
+from tests.notebooks import legibility
+
+RANDOM_COMBINATIONS = 6
+MONTHLY_FILE = "month,sales\n" + "".join(
+    f"{2000 + t // 12}-{t % 12 + 1:02},{100 + t + 9 * (t % 12) + t * t % 17}\n" for t in range(96)
+)
+
+
+def choices(name, control):
+    """The values that a control can take, from one end to the other."""
+    if name == "seed":
+        return [0, 1, 2, 3]
+    if hasattr(control, "options"):
+        return list(control._options_values)
+    if isinstance(control, widgets.FileUpload):
+        content = memoryview(MONTHLY_FILE.encode())
+        about = {"name": "sales.csv", "type": "text/csv", "size": len(content)}
+        return [(), ({**about, "content": content, "last_modified": None},)]
+    if isinstance(control.value, bool):
+        return [False, True]
+    if isinstance(control.value, str):
+        return [control.value, "<b>$x^$</b>"]
+    if isinstance(control, widgets.FloatLogSlider):
+        return [control.base**e for e in np.linspace(control.min, control.max, 20)]
+    notches = int((control.max - control.min) / control.step + 1e-9)
+    return [control.min + k * control.step for k in range(notches)] + [control.max]
+
+
+def settings(explorer):
+    """Yield (values, thorough): ends and presets are also checked against the exported figure."""
+    offered = {name: choices(name, control) for name, control in explorer.controls.items()}
+    yield {}, True
+    for name, values in offered.items():
+        is_menu = isinstance(explorer.controls[name], widgets.Dropdown)
+        for value in values if is_menu else (values[0], values[-1]):
+            if not np.array_equal(value, explorer._defaults[name]):
+                yield {name: value}, name != "seed"
+    for preset in explorer.presets.values():
+        yield preset, False
+    for end in (0, -1):
+        yield {name: values[end] for name, values in offered.items()}, True
+    rng = np.random.default_rng(0)
+    for i in range(RANDOM_COMBINATIONS):
+        yield {name: v[rng.integers(len(v))] for name, v in offered.items()}, i < 2
+
+
+def sweep(explorer):
+    """Return what is wrong with the explorer. An exception or a warning is raised."""
+    found, tried = [], []
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        for values, thorough in settings(explorer):
+            tried.append(explorer._defaults | values)
+            try:
+                explorer.set(**tried[-1])
+                found += [f"at {values}: {fault}" for fault in _inspect(explorer, thorough)]
+            except Exception as error:
+                error.add_note(f"{explorer} at {values}")
+                raise
+        for name in explorer.controls:
+            if not any(_changes_picture(explorer, name, context) for context in tried):
+                found.append(f"the control {name} changes nothing")
+    explorer.reset()
+    return found
+
+
+def _inspect(explorer, thorough):
+    # Only marks count: the axes and labels of an empty plot are ink too.
+    figure = explorer.figure()
+    marks = [
+        mark
+        for ax in figure.axes
+        for mark in (*ax.lines, *ax.collections, *ax.patches, *ax.images, *ax.texts)
+        if not hasattr(mark, "get_xydata") or np.isfinite(mark.get_xydata()).all(axis=1).any()
+    ]
+    if not marks or (frame_pixels(explorer) < 200).any(axis=2).sum() < 200:
+        yield "the frame is empty"
+    if {"nan", "inf", "-inf"} & set(explorer.readout.replace(",", " ").split()):
+        yield f"the read-out is {explorer.readout!r}"
+    if thorough:
+        is_message = not any(ax.axison for ax in figure.axes) and len(marks) == 1
+        yield from legibility.faults(figure, () if is_message else explorer._layout.cells())
+        if not explorer._slow and (count := differing_pixels(explorer, figure)):
+            yield f"{count} pixels of the frame differ from .figure()"
+
+
+def _changes_picture(explorer, name, context):
+    explorer.set(**context)
+    before, values = explorer.image.value, choices(name, explorer.controls[name])
+    for value in (values[0], values[-1], values[len(values) // 3]):
+        explorer.set(**{name: value})
+        if explorer.image.value != before:
+            return True
+    return False

@@ -1,0 +1,68 @@
+"""What nbval cannot see: explorers away from their first values, figures and folded solutions."""
+
+import ast
+import re
+
+import pytest
+
+import tslab as ts
+from tests.notebooks import legibility
+from tests.notebooks.running import cells, execute, explorers
+from tests.notebooks.sweep import sweep
+
+
+def test_explorers(path, names):
+    found = explorers(names)
+    assert len(found) >= (1 if path.name[:2] in ("00", "18") else 2)
+    outputs = [output for cell in cells(path, "code") for output in cell.outputs]
+    shown = [output.data["text/plain"] for output in outputs if "data" in output]
+    assert sorted(map(repr, found.values())) == sorted(
+        s for s in shown if s.startswith("<Explorer")
+    )
+    faults = [f"{name} {fault}" for name, explorer in found.items() for fault in sweep(explorer)]
+    if faults:
+        pytest.fail("\n".join(faults), pytrace=False)
+
+
+def test_figures(names):
+    faults = [
+        f"figure {i}: {fault}"
+        for i, figure in enumerate(names["_figures"], start=1)
+        for fault in legibility.faults(figure)
+    ]
+    assert faults == []
+
+
+def verdicts(source, names):
+    """Run the code, and return what every check in it said."""
+    tree, said = ast.parse(source), []
+    for node in tree.body:
+        if isinstance(node, ast.Expr) and ".check(" in ast.unparse(node):
+            node.value = ast.parse(f"_said.append({ast.unparse(node)})", mode="eval").body
+    execute(ast.unparse(tree), names | {"_said": said})
+    return [verdict.status for verdict in said]
+
+
+def test_solutions_pass_their_checks(path, names):
+    book = cells(path)
+    pairs = [
+        (cell, after)
+        for cell, after in zip(book, book[1:], strict=False)
+        if "exercise" in cell.metadata.get("tags", [])
+    ]
+    assert len(pairs) >= 3
+    for answer, solution in pairs:
+        assert verdicts(answer.source, names) == ["unanswered"], answer.source
+        code = "\n".join(re.findall(r"```python\n(.*?)```", solution.source, re.DOTALL))
+        assert solution.source.startswith("<details>")
+        assert verdicts(code, names) == ["right"], code
+
+
+def test_each_slip_earns_its_own_hint(names):
+    exercises = {name: e for name, e in names.items() if isinstance(e, ts.Exercise)}
+    assert exercises
+    for name, exercise in exercises.items():
+        assert exercise._hint, f"{name} has no general hint"
+        for hint, slip in exercise._slips.items():
+            verdict = exercise.check(slip)
+            assert verdict.status == "wrong" and hint in verdict.message, (name, hint)
