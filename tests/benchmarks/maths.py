@@ -44,7 +44,7 @@ def row(work, detail, value, unit, *, at_least=None, under=None, aim=None):
     floor = f"≥ {at_least}{unit}" if under is None else f"< {under}{unit}"
     target = f"aim {aim}{unit}" if aim else ""
     result, verdict = f"{value:.1f}{unit}", "ok" if holds else "MISSED"
-    print(f"{work:<40}{detail:<34}{result:>9}{floor:>11}{target:>10}  {verdict}", flush=True)
+    print(f"{work:<42}{detail:<34}{result:>9}{floor:>11}{target:>10}  {verdict}", flush=True)
     return holds
 
 
@@ -117,6 +117,9 @@ def fits():
         yield race(f"fit ARMA(2, 1), n = {n}", pairs, floor, aim)
     air = np.log(ts.load("air_passengers").to_numpy())
     yield race("fit the airline model", 9 * [pair(air, (0, 1, 1), (0, 1, 1, 12))], 15, 50)
+    # These two have rival optima, so we search from many points and the peer from one.
+    pairs = [pair(ts.ARMA([0.5, 0.2], [0.4]).simulate(500, seed), (2, 0, 1)) for seed in range(9)]
+    yield race("fit ARMA(2, 1), factors nearly cancel", pairs, 1)
     pairs = [pair(MODEL.simulate(500, seed), (3, 0, 3)) for seed in range(9)]
     yield race("overfit ARMA(3, 3), n = 500", pairs, 1)
 

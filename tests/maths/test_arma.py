@@ -6,7 +6,7 @@ import pickle
 import numpy as np
 import pytest
 from hypothesis import given
-from numpy.testing import assert_allclose, assert_array_equal
+from numpy.testing import assert_allclose
 
 import tslab as ts
 from tests.maths.arma_oracles import (

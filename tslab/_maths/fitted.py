@@ -169,8 +169,8 @@ class Fit(Tabular):
         for name, value, se in zip(names, self._beta, self.stderr, strict=False):
             rows.append([name.translate(subscripts), f"{value:z.3f}", f"{se:.3f}"])
         se = "" if self._mean_precision is None else f"{self.stderr[-1]:.3g}"
-        # Show the mean to a hundredth of σ or better, however large it is.
-        places = max(0, 2 - int(np.floor(np.log10(self.sigma2) / 2)))
+        # Show the mean to about a thousandth of σ, however large it is.
+        places = 3 - int(np.floor(np.log10(self.sigma2) / 2))
         mean = f"{round(self.mean, places):z.15g}"
         rows += [["mean", mean, se], ["σ²", f"{self.sigma2:.4g}", ""]]
         criteria = {"log L": self.loglik, "AIC": self.aic, "AICC": self.aicc, "BIC": self.bic}

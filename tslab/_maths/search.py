@@ -13,7 +13,7 @@ MAX_STEPS = 200
 
 
 def search(surface: Surface) -> Minimum:
-    """Descend from a regression estimate and, if that leaves any doubt, from other points too."""
+    """Descend from a regression estimate and, if seven steps leave any doubt, from other points too."""
     x, orders = surface.x, surface.orders
     best = minimise(surface, _parameters(surface, _regression(x, orders)[None]), 7)
     if not _is_clear(surface, best):
@@ -38,15 +38,16 @@ def search(surface: Surface) -> Minimum:
 def _is_clear(surface: Surface, best: Minimum) -> bool:
     """Say whether a rival is unlikely: the optimum is sharp, and leaves white residuals."""
     orders = surface.orders
-    if not best.converged or orders.q + orders.Q == 0:
+    if not best.converged or orders.q + orders.Q == 0:  # An autoregression has no rivals.
         return best.converged
     n = len(surface.x)
+    # Factors that nearly cancel make a ridge: a direction that the data hardly fix.
     spread = np.sqrt(np.diag(best.hessian))
     if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < 20:
         return False
     e, lags = surface(best.point[None])[0], 20 + orders.reach
     rho = np.correlate(polynomials.padded(e, n + lags), e)[1:] / (e @ e)
-    return bool(n * rho @ rho < 2 * lags)
+    return bool(n * rho @ rho < 2 * lags)  # Twice the portmanteau statistic's expected value.
 
 
 def _regression(x: Array, orders: Orders) -> Array:
