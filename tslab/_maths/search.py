@@ -13,7 +13,7 @@ MAX_STEPS = 200
 
 
 def search(surface: Surface) -> Minimum:
-    """Descend from a regression estimate and, if seven steps leave any doubt, from other points too."""
+    """Descend from a regression estimate and, if that leaves a doubt, from other points too."""
     x, orders = surface.x, surface.orders
     best = minimise(surface, _parameters(surface, _regression(x, orders)[None]), 7)
     if not _is_clear(surface, best):
