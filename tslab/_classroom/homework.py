@@ -4,6 +4,7 @@ Released notebooks call this code long after it was written. What `number`, `cho
 `simulate` return must never change: they use hashes and correctly rounded arithmetic only.
 """
 
+import builtins
 import copy
 import hashlib
 import inspect
@@ -14,6 +15,7 @@ import struct
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Integral
+from types import FunctionType
 from typing import Any
 
 import numpy as np
@@ -56,6 +58,7 @@ class Homework:
     ) -> None:
         self._name, self._key, self._answers = name, key, answers
         self._given: dict[str, Any] = {}
+        self._modules = {alias: item for alias, item in answers.items() if inspect.ismodule(item)}
         if os.environ.get("NBGRADER_EXECUTION") == "autograde":
             self._student = self._take_submitted_id(student_id)
             return
@@ -135,7 +138,7 @@ class Homework:
         try:
             answer = read_answer(self._answers.get(name), (size,))
             for hint, holds in (hints or {}).items():
-                if not _meets(holds, answer[0] if size == 1 else answer):
+                if not _meets(self._shield(holds), answer[0] if size == 1 else answer):
                     raise Fault(f"look again. {hint}")
         except Fault as fault:
             print(f"{name}: {fault}")
@@ -193,7 +196,16 @@ class Homework:
         names = inspect.signature(function).parameters
         if missing := [name for name in names if name not in self._given]:
             raise ValueError(f"Marking needs {', '.join(missing)}: pass that to give() first.")
-        return function(**{name: copy.deepcopy(self._given[name]) for name in names})
+        return self._shield(function)(**{name: copy.deepcopy(self._given[name]) for name in names})
+
+    def _shield(self, function: Callable[..., Any]) -> Callable[..., Any]:
+        """Let a lecturer's function work although the student has reused `max`, `ts` or `phi`."""
+        if not isinstance(function, FunctionType):
+            return function
+        names = function.__globals__ | vars(builtins) | self._modules | self._given
+        return FunctionType(
+            function.__code__, names, None, function.__defaults__, function.__closure__
+        )
 
 
 def _normalise(student_id: str | int) -> str:

@@ -5,6 +5,8 @@ import hmac
 import os
 import re
 import secrets
+import shutil
+import sysconfig
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +42,9 @@ def configure(c: Any, folder: str | Path) -> None:
 
     Every lecturer's nbgrader_config.py imports this function, so its name and place are fixed.
     """
+    # nbgrader runs this command to make its gradebook, even if the environment is not activated.
+    if shutil.which("alembic") is None:
+        os.environ["PATH"] = os.pathsep.join([*os.get_exec_path(), sysconfig.get_path("scripts")])
     c.CourseDirectory.root = str(Path(folder).resolve())
     # nbgrader's own stub raises, and an unanswered notebook should run to the end.
     c.ClearSolutions.code_stub = {"python": "# YOUR CODE HERE"}
