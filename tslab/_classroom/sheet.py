@@ -15,7 +15,7 @@ from tslab.plot._panels import add_key, key_shape
 from tslab.plot._style import DPI, WIDTH
 
 # Margins in pixels. They are fixed, so that a panel stays still while a slider moves.
-_LEFT, _RIGHT, _TOP, _BOTTOM, _BARE, _KEY_ROW = 80, 24, 36, 52, 12, 22
+_LEFT, _RIGHT, _TOP, _BOTTOM, _BARE, _KEY_ROW = 86, 22, 36, 52, 12, 22
 
 
 @dataclass(frozen=True)
