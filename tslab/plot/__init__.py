@@ -1,5 +1,6 @@
 """The course's pictures. Each function draws on the `ax` that it is given."""
 
+from tslab.plot._geometry import Scene
 from tslab.plot._marks import correlogram, forecast, roots, series, spectrum, stems, times
 from tslab.plot._panels import panels
 from tslab.plot._style import ACCENT, EXTRA, GUIDE, SAMPLE, THEORY, use_style
@@ -10,6 +11,7 @@ __all__ = [
     "GUIDE",
     "SAMPLE",
     "THEORY",
+    "Scene",
     "correlogram",
     "forecast",
     "panels",

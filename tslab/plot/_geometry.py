@@ -1,0 +1,212 @@
+"""Vectors above a plane: the picture of the projection theorem, drawn on ordinary axes."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.lines import Line2D
+from matplotlib.patches import PathPatch, Polygon
+from matplotlib.path import Path
+from matplotlib.text import Text
+from numpy.typing import ArrayLike
+
+from tslab._maths.inputs import Array, as_finite, as_number
+from tslab.plot._style import GUIDE
+
+_ORIGIN = (0.0, 0.0, 0.0)
+_COMPASS = np.exp(2j * np.pi * np.arange(24) / 24)
+
+
+class Scene:
+    """A round piece of the plane z = 0, on which to draw vectors of three coordinates.
+
+    The view is a parallel projection, so parallel lines stay parallel. Names find a free place
+    beside their marks when the figure is drawn.
+
+    Parameters
+    ----------
+    ax
+        The Axes to draw on. Its ticks and frame are hidden.
+    name
+        What to call the plane.
+    radius, centre
+        The size of the piece, and the (x, y) of its middle.
+    height
+        How far above the centre the view reaches. The default is the radius.
+    turn, tilt
+        Degrees by which the plane is turned anticlockwise, and from which it is seen above its
+        edge. With ``turn=0, tilt=90`` the picture is an ordinary plot of y against x.
+
+    Examples
+    --------
+    >>> scene = ts.plot.Scene(ts.plot.panels(), "M")
+    >>> x, foot = [0.5, 0.4, 0.7], [0.5, 0.4, 0]
+    >>> scene.arrow(x, "x")
+    >>> scene.line(x, foot, "error")
+    >>> scene.angle(x, foot, [0, 0, 0])
+    """
+
+    def __init__(
+        self,
+        ax: Axes,
+        name: str = "",
+        *,
+        radius: float = 1.0,
+        centre: ArrayLike = (0.0, 0.0),
+        height: float | None = None,
+        turn: float = -40.0,
+        tilt: float = 24.0,
+    ) -> None:
+        radius = as_number(radius, "radius")
+        height = radius if height is None else as_number(height, "height")
+        if radius <= 0 or height < 0:
+            raise ValueError("radius must be positive, and height cannot be negative.")
+        if not 0 <= as_number(tilt, "tilt") <= 90:
+            raise ValueError(f"tilt must lie between 0 and 90 degrees, not {tilt}.")
+        middle = np.append(_as_point(centre, "centre", size=2), 0)
+        turn, tilt = np.radians(as_number(turn, "turn")), np.radians(tilt)
+        across = np.array([np.cos(turn), -np.sin(turn), 0])
+        away = np.array([np.sin(turn), np.cos(turn), 0])
+        # A place in the picture is a complex number, across + i·up.
+        self._view = across + 1j * (np.sin(tilt) * away + [0, 0, np.cos(tilt)])
+        self._ax, self._radius = ax, radius
+        self._ink: list[Array] = [np.zeros(0)]
+        self._names: list[_Name] = []
+
+        at, depth = middle @ self._view, radius * np.sin(tilt)
+        top, margin = max(depth, height * np.cos(tilt)), 0.08 * radius
+        ax.set_axis_off()
+        ax.set_aspect("equal")
+        ax.set_xlim(at.real - radius - margin, at.real + radius + margin)
+        ax.set_ylim(at.imag - depth - margin, at.imag + top + margin)
+        self._draw_plane(middle)
+        corner = at - 0.62 * (radius + 1j * depth)
+        self._name(name, corner, 1 + 1j, GUIDE)
+
+    def arrow(
+        self, end: ArrayLike, name: str = "", *, start: ArrayLike = _ORIGIN, color: str = "black"
+    ) -> None:
+        """Draw an arrow, with its name beside the tip."""
+        tail, tip = _as_point(start, "start") @ self._view, _as_point(end, "end") @ self._view
+        along = _direction(tip - tail)
+        head = min(0.06 * self._radius, 0.7 * abs(tip - tail)) * along
+        barbs = tip - head * (1 + 0.3j), tip - head * (1 - 0.3j)
+        moves = [Path.MOVETO, Path.LINETO, Path.MOVETO, Path.LINETO, Path.LINETO, Path.CLOSEPOLY]
+        path = Path(_xy([tail, tip - head, tip, *barbs, tip]), moves)
+        self._add(PathPatch(path, color=color, lw=2.2, joinstyle="round", zorder=3))
+        self._ink.append(np.linspace(tail, tip, 40))
+        self._name(name, tip, along, color)
+
+    def line(self, start: ArrayLike, end: ArrayLike, name: str = "", **line: Any) -> None:
+        """Draw a segment, with its name beside the middle. Other options are those of a plot."""
+        a, b = _as_point(start, "start") @ self._view, _as_point(end, "end") @ self._view
+        segment = Line2D(*_xy([a, b]).T, color=GUIDE, lw=1.2, zorder=2)
+        segment.set(**line)
+        self._add(segment)
+        self._ink.append(np.linspace(a, b, 40))
+        self._name(name, (a + b) / 2, 1j * _direction(b - a), segment.get_color())
+
+    def angle(
+        self, a: ArrayLike, corner: ArrayLike, b: ArrayLike, name: str = "", *, color: str = GUIDE
+    ) -> None:
+        """Mark the angle between the arms from `corner` to `a` and to `b`.
+
+        The mark is a square only if the arms really are orthogonal, and otherwise an arc. An arm
+        of no length makes no angle, and gets no mark.
+        """
+        at = _as_point(corner, "corner")
+        u, v = _as_point(a, "a") - at, _as_point(b, "b") - at
+        shorter = min(np.linalg.norm(u), np.linalg.norm(v))
+        if shorter < 1e-6 * self._radius:
+            return
+        u, v = u / np.linalg.norm(u), v / np.linalg.norm(v)
+        if abs(u @ v) < 1e-6:
+            rim = min(0.085 * self._radius, 0.7 * shorter) * np.array([u, u + v, v])
+        else:
+            sweep = np.linspace(0, np.arccos(np.clip(u @ v, -1, 1)), 16)
+            normal = v - (u @ v) * u
+            normal /= max(np.linalg.norm(normal), 1e-9)
+            arc = np.outer(np.cos(sweep), u) + np.outer(np.sin(sweep), normal)
+            rim = min(0.17 * self._radius, 0.7 * shorter) * arc
+        outline = np.vstack([at, at + rim]) @ self._view
+        self._add(Polygon(_xy(outline), facecolor=(color, 0.25), edgecolor=color, zorder=2))
+        self._ink.append(outline)
+        middle = outline[(len(outline) + 1) // 2]
+        self._name(name, middle, middle - outline[0], color)
+
+    def _draw_plane(self, middle: Array) -> None:
+        rim = self._radius * np.exp(2j * np.pi * np.arange(96) / 96)
+        offsets = self._radius * np.linspace(-0.8, 0.8, 9)
+        ends = offsets + 1j * np.sqrt(self._radius**2 - offsets**2)
+        chords = np.column_stack([ends, ends.conj(), np.nan * ends]).ravel()
+        disc, grid = (
+            _xy(middle @ self._view + _xy(points) @ self._view[:2])
+            for points in (rim, np.append(chords, 1j * chords))
+        )
+        self._add(Polygon(disc, facecolor="#eef1f5", edgecolor="#b8c0ca", zorder=1))
+        self._add(Line2D(*grid.T, color="#d8dde4", lw=0.7, zorder=1))
+
+    def _name(self, name: str, anchor: complex, towards: complex, color: Any) -> None:
+        if name:
+            self._names.append(_Name(name, anchor, towards, color, self._ink, list(self._names)))
+            self._add(self._names[-1])
+
+    def _add(self, mark: Any) -> None:
+        self._ax.add_artist(mark).set(clip_on=False, in_layout=False)
+
+
+class _Name(Text):
+    """Text that takes the best free place round its anchor, once the pixels are known."""
+
+    def __init__(
+        self,
+        name: str,
+        anchor: complex,
+        towards: complex,
+        color: Any,
+        ink: list[Array],
+        earlier: list["_Name"],
+    ) -> None:
+        super().__init__(anchor.real, anchor.imag, name, color=color, size=13, parse_math=False)
+        self.set(ha="center", va="center", zorder=4)
+        self._anchor, self._towards = anchor, _direction(towards)
+        self._ink, self._earlier = ink, earlier
+        self.middle, self.half = np.zeros(2), np.zeros(2)  # its box, in pixels
+
+    def draw(self, renderer: Any) -> None:
+        to_pixels, point = self.get_transform(), renderer.points_to_pixels(1)
+        self.set_position((self._anchor.real, self._anchor.imag))
+        self.half = np.round(self.get_window_extent(renderer).size / 2 + point, 3)
+        # Candidates: boxes that stand off from the anchor in each direction, by each gap.
+        gap, heading = (g.ravel() for g in np.meshgrid([4, 11, 22, 40], _COMPASS))
+        offsets = _xy(heading) * point * gap[:, None] + np.clip(2 * _xy(heading), -1, 1) * self.half
+        middles = to_pixels.transform(_xy([self._anchor])) + offsets
+        cost = gap / 7 + abs(heading - self._towards)
+
+        x, y = to_pixels.transform(_xy(np.concatenate(self._ink))).T
+        struck = abs(middles[:, :1] - x) < self.half[0]
+        struck &= abs(middles[:, 1:] - y) < self.half[1]
+        cost += 4 * struck.any(axis=1) + 0.05 * struck.sum(axis=1)
+        for other in self._earlier:
+            cost += 100 * (abs(middles - other.middle) < self.half + other.half).all(axis=1)
+        low, high = self.axes.bbox.get_points()  # type: ignore[union-attr]
+        cost += 30 * ((middles - self.half < low) | (middles + self.half > high)).any(axis=1)
+
+        self.middle = middles[np.argmin(cost.round(6))]
+        self.set_position(to_pixels.inverted().transform(self.middle))
+        super().draw(renderer)
+
+
+def _as_point(point: ArrayLike, name: str, size: int = 3) -> Array:
+    coordinates = as_finite(point, name)
+    if len(coordinates) != size:
+        raise ValueError(f"{name} must have {size} coordinates, and it has {len(coordinates)}.")
+    return coordinates
+
+
+def _direction(z: complex) -> complex:
+    return z / abs(z) if z else 1j
+
+
+def _xy(places: ArrayLike) -> Array:
+    return np.column_stack([np.real(places), np.imag(places)])  # type: ignore[arg-type]
