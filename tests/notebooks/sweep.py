@@ -1,6 +1,7 @@
 """Put an explorer through its settings, as a class of students would."""
 
 import warnings
+from datetime import UTC, datetime
 
 import ipywidgets as widgets
 import numpy as np
@@ -23,7 +24,10 @@ def choices(name, control):
     if isinstance(control, widgets.FileUpload):
         content = memoryview(MONTHLY_FILE.encode())
         about = {"name": "sales.csv", "type": "text/csv", "size": len(content)}
-        return [(), ({**about, "content": content, "last_modified": None},)]
+        return [
+            (),
+            ({**about, "content": content, "last_modified": datetime(2000, 1, 1, tzinfo=UTC)},),
+        ]
     if isinstance(control.value, bool):
         return [False, True]
     if isinstance(control.value, str):
