@@ -1,0 +1,143 @@
+"""The course in a real JupyterLab, on a small laptop's screen."""
+
+import shutil
+
+import nbformat
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser import lab
+from tests.browser.servers import serve
+from tests.notebooks.running import cells, chapters
+
+STILLS = ".jp-RenderedImage img:visible"
+FIRST = chapters()[0]
+
+PAGE_FAULTS = """(notebook) => {
+  const all = (selector) => [...notebook.querySelectorAll(selector)];
+  const folds = all("details");
+  const faults = folds.filter((fold) => fold.open).map((fold) => `unfolded: ${fold.innerText}`);
+  folds.forEach((fold) => { fold.open = true; });
+  for (const error of all("mjx-merror, mjx-mtext[style*=red], mjx-mtext[mathcolor=red]")) {
+    faults.push(`bad LaTeX: ${error.closest("mjx-container").textContent}`);
+  }
+  for (const text of all(".jp-MarkdownCell .jp-RenderedMarkdown")) {
+    const bare = text.cloneNode(true);
+    bare.querySelectorAll("code, mjx-container").forEach((part) => part.remove());
+    const raw = bare.textContent.match(/(\\$|\\\\[a-zA-Z]{2,}|\\*\\*|\\]\\(|```).{0,60}/);
+    if (raw) faults.push(`raw markup: ${raw[0]}`);
+  }
+  const wide = ".jp-RenderedMarkdown, .jp-RenderedMarkdown :is(pre, mjx-container[display])";
+  for (const part of all(`${wide}, .jp-OutputArea-output`)) {
+    if (part.clientWidth > 0 && part.scrollWidth > part.clientWidth + 2) {
+      faults.push(`scrolls sideways: ${part.textContent.slice(0, 80)}`);
+    }
+  }
+  return faults;
+}"""
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("mi curso de año")
+    with serve("lab", folder) as url:
+        yield folder, url
+
+
+def test_a_first_sitting(server, page):
+    folder, url = server
+    errors = []
+    page.on("pageerror", lambda error: errors.append(error.message))
+    page.goto(url)
+    lab.wait_for_kernel(page)
+    expect(page.locator("h1:visible")).to_contain_text("0. Start here")
+    cell = page.locator(".jp-CodeCell").first
+    expect(cell.locator(STILLS)).to_be_in_viewport(ratio=1)
+
+    cell.locator(STILLS).click()
+    page.keyboard.press("Control+Enter")
+    explorer = cell.locator(".tslab-explorer")
+    expect(explorer).to_be_in_viewport(ratio=1, timeout=lab.PATIENCE)
+    expect(cell.locator(STILLS)).to_have_count(0)
+
+    picture, readout = explorer.locator("img"), explorer.locator(".tslab-readout")
+    expect(readout).to_contain_text("0.80 in theory")
+    before = picture.screenshot()
+    lab.press_handle(page, explorer.locator(".widget-hslider").first, to=0.1)
+    # The button is still down: the picture follows the drag, not the release.
+    expect(readout).not_to_contain_text(" 0.80 in theory", timeout=lab.PATIENCE)
+    assert picture.screenshot() != before
+    page.mouse.up()
+
+    lab.press_handle(page, explorer.locator(".widget-hslider").first, to=1.05)
+    page.mouse.up()
+    expect(readout).to_contain_text("no stationary solution", timeout=lab.PATIENCE)
+    explorer.get_by_role("button", name="reset").click()
+    expect(readout).to_contain_text(" 0.80 in theory", timeout=lab.PATIENCE)
+
+    def come_back_tomorrow():
+        lab.save(page)
+        assert "widget-view" in (folder / FIRST.name).read_text(encoding="utf-8")
+        lab.shut_down_kernel(page)
+        page.reload()
+        lab.wait_for_kernel(page)
+        cell.scroll_into_view_if_needed()
+        expect(cell.locator(STILLS)).to_have_count(1)
+
+    come_back_tomorrow()
+    expect(cell.locator(".jp-OutputArea")).to_have_text("", use_inner_text=True)
+
+    # Once every cell has been run, Jupyter trusts the notebook and looks for its dead widgets.
+    lab.run_all(page, explorers=2)
+    come_back_tomorrow()
+    expect(cell.get_by_text("model not found")).to_be_attached(timeout=lab.PATIENCE)
+    expect(page.get_by_text("model not found").filter(visible=True)).to_have_count(0)
+
+    cell.locator(STILLS).click()
+    page.keyboard.press("Control+Enter")
+    expect(explorer).to_be_visible(timeout=lab.PATIENCE)
+    expect(cell.locator(STILLS)).to_have_count(0)
+    assert [error for error in errors if "model not found" not in error] == []
+
+
+def faults_on_page(page, url, path):
+    lab.open_notebook(page, url, path.name)
+    notebook = page.locator(f"{lab.NOTEBOOK} .jp-Notebook")
+    texts = cells(path, "markdown")
+    expect(notebook.locator(".jp-MarkdownCell .jp-RenderedMarkdown")).to_have_count(
+        len(texts), timeout=lab.PATIENCE
+    )
+    # JupyterLab skips the layout of cells that are out of sight, and typesets them late.
+    page.add_style_tag(content=".jp-Notebook * { content-visibility: visible !important; }")
+    for i, cell in enumerate(texts):
+        if "$" in cell.source:
+            formula = notebook.locator(".jp-MarkdownCell").nth(i).locator("mjx-container").first
+            formula.wait_for(state="attached")
+    found = notebook.evaluate(PAGE_FAULTS)
+    lab.shut_down_kernel(page)
+    return found
+
+
+@pytest.mark.parametrize("path", chapters(), ids=lambda path: f"ch{path.name[:2]}")
+def test_a_chapter_reads_well_before_it_is_run(server, page, path):
+    folder, url = server
+    shutil.copyfile(path, folder / path.name)
+    assert faults_on_page(page, url, path) == []
+    pictures = sum(
+        "image/png" in output.get("data", {})
+        for cell in cells(path, "code")
+        for output in cell.outputs
+    )
+    assert page.locator(STILLS).count() == pictures > 0
+
+
+def test_faults_on_a_page_are_noticed(server, page):
+    folder, url = server
+    texts = [r"$\nonsense x$", r"a stray \alpha", "$$" + "x + " * 90 + "x$$"]
+    texts += ["<details open><summary>Solution</summary>42</details>"]
+    book = nbformat.read(FIRST, 4)
+    book.cells = [nbformat.v4.new_markdown_cell(text) for text in texts]
+    nbformat.write(book, folder / "faulty.ipynb")
+    found = faults_on_page(page, url, folder / "faulty.ipynb")
+    kinds = {fault.partition(":")[0] for fault in found}
+    assert kinds == {"bad LaTeX", "raw markup", "scrolls sideways", "unfolded"}
