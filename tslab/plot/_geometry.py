@@ -54,8 +54,8 @@ class Scene:
         radius: float = 1.0,
         centre: ArrayLike = (0.0, 0.0),
         height: float | None = None,
-        turn: float = -40.0,
-        tilt: float = 24.0,
+        turn: float = -55.0,
+        tilt: float = 27.0,
     ) -> None:
         radius = as_number(radius, "radius")
         height = radius if height is None else as_number(height, "height")
@@ -80,8 +80,7 @@ class Scene:
         ax.set_xlim(at.real - radius - margin, at.real + radius + margin)
         ax.set_ylim(at.imag - depth - margin, at.imag + top + margin)
         self._draw_plane(middle)
-        corner = at - 0.62 * (radius + 1j * depth)
-        self._name(name, corner, 1 + 1j, GUIDE)
+        self._name(name, at + 0.6 * radius - 0.8j * depth, 1 - 1j, GUIDE)
 
     def arrow(
         self, end: ArrayLike, name: str = "", *, start: ArrayLike = _ORIGIN, color: str = "black"
