@@ -1,0 +1,70 @@
+"""The package has three floors, and imports point only down."""
+
+import ast
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+PACKAGE = Path(__file__).parents[1] / "tslab"
+DRAWING = {"matplotlib", "PIL", "cycler"}
+JUPYTER = {"ipywidgets", "IPython", "traitlets", "nbformat", "voila", "nbgrader"}
+FILES = {"os", "io", "pathlib", "shutil", "importlib", "csv", "openpyxl"}
+BARRED = {
+    "_maths": {"tslab._data", "tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER | FILES,
+    "_data": {"tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER,
+    "plot": {"tslab._data", "tslab._classroom"} | JUPYTER | FILES,
+    "_classroom": set(),
+}
+
+
+def trespasses(source, floor):
+    found = set()
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            found |= {alias.name for alias in node.names}
+        elif isinstance(node, ast.ImportFrom):
+            found.add("a relative import" if node.level else node.module)
+        elif isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
+            found.add(f"{node.func.id}()")
+    # The top of the package imports every floor, and statsmodels is only a peer.
+    barred = BARRED[floor] | {"statsmodels", "a relative import"}
+    barred |= {"print()", "open()"} if floor in ("_maths", "plot") else set()
+    return {
+        name
+        for name in found
+        if name == "tslab" or any(name == b or name.startswith(f"{b}.") for b in barred)
+    }
+
+
+def test_imports_point_down():
+    found = {
+        str(path.relative_to(PACKAGE)): trespasses(
+            path.read_text(encoding="utf-8"), path.relative_to(PACKAGE).parts[0]
+        )
+        for path in PACKAGE.glob("*/**/*.py")
+    }
+    assert len(found) > 30
+    assert {path: names for path, names in found.items() if names} == {}
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "import matplotlib.pyplot as plt",
+        "from tslab import plot",
+        "from .. import plot",
+        "def f():\n    from tslab._data.shipped import load",
+        "print(1)",
+    ],
+)
+def test_a_trespass_is_noticed(source):
+    assert trespasses(source, "_maths")
+
+
+def test_importing_tslab_leaves_the_slow_libraries_alone():
+    probe = "import sys, tslab; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", probe], text=True).split()
+    slow = {"matplotlib", "ipywidgets", "scipy.signal", "scipy.stats", "statsmodels", "openpyxl"}
+    assert "numpy" in loaded and slow.isdisjoint(loaded)
