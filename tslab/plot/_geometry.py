@@ -1,20 +1,28 @@
 """Vectors above a plane: the picture of the projection theorem, drawn on ordinary axes."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.cbook import normalize_kwargs
+from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import PathPatch, Polygon
 from matplotlib.path import Path
 from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
+from matplotlib.transforms import TransformedPath
 from numpy.typing import ArrayLike
 
 from tslab._maths.inputs import Array, as_finite, as_number
 from tslab.plot._style import GUIDE
 
 _ORIGIN = (0.0, 0.0, 0.0)
-_COMPASS = np.exp(2j * np.pi * np.arange(24) / 24)
+_FONT = FontProperties(family="DejaVu Sans", size=13)
+# The places tried for a name: so many points from its anchor, in each of 24 directions.
+_GAP = np.tile([4, 11, 22, 40], 24)
+_HEADING = np.repeat(np.exp(2j * np.pi * np.arange(24) / 24), 4)
 
 
 class Scene:
@@ -72,6 +80,7 @@ class Scene:
         self._ax, self._radius = ax, radius
         self._ink: list[Array] = [np.zeros(0)]
         self._names: list[_Name] = []
+        self._frame = TransformedPath(Path.unit_rectangle(), ax.transAxes)
 
         at, depth = middle @ self._view, radius * np.sin(tilt)
         top, margin = max(depth, height * np.cos(tilt)), 0.08 * radius
@@ -80,7 +89,7 @@ class Scene:
         ax.set_xlim(at.real - radius - margin, at.real + radius + margin)
         ax.set_ylim(at.imag - depth - margin, at.imag + top + margin)
         self._draw_plane(middle)
-        self._name(name, at + 0.6 * radius - 0.8j * depth, 1 - 1j, GUIDE)
+        self._name(name, at - 0.6 * radius - 0.8j * depth, -1 - 1j, GUIDE)
 
     def arrow(
         self, end: ArrayLike, name: str = "", *, start: ArrayLike = _ORIGIN, color: str = "black"
@@ -99,8 +108,8 @@ class Scene:
     def line(self, start: ArrayLike, end: ArrayLike, name: str = "", **line: Any) -> None:
         """Draw a segment, with its name beside the middle. Other options are those of a plot."""
         a, b = _as_point(start, "start") @ self._view, _as_point(end, "end") @ self._view
-        segment = Line2D(*_xy([a, b]).T, color=GUIDE, lw=1.2, zorder=2)
-        segment.set(**line)
+        look = {"color": GUIDE, "linewidth": 1.2} | normalize_kwargs(line, Line2D)
+        segment = Line2D(*_xy([a, b]).T, **look)
         self._add(segment)
         self._ink.append(np.linspace(a, b, 40))
         self._name(name, (a + b) / 2, 1j * _direction(b - a), segment.get_color())
@@ -120,7 +129,7 @@ class Scene:
             return
         u, v = u / np.linalg.norm(u), v / np.linalg.norm(v)
         if abs(u @ v) < 1e-6:
-            rim = min(0.085 * self._radius, 0.7 * shorter) * np.array([u, u + v, v])
+            rim = min(0.1 * self._radius, 0.7 * shorter) * np.array([u, u + v, v])
         else:
             sweep = np.linspace(0, np.arccos(np.clip(u @ v, -1, 1)), 16)
             normal = v - (u @ v) * u
@@ -151,7 +160,10 @@ class Scene:
             self._add(self._names[-1])
 
     def _add(self, mark: Any) -> None:
-        self._ax.add_artist(mark).set(clip_on=False, in_layout=False)
+        mark.set_clip_path(self._frame)  # or the Axes would build one for each mark, slowly
+        mark.set_clip_on(False)
+        mark.set_in_layout(False)
+        self._ax.add_artist(mark)
 
 
 class _Name(Text):
@@ -166,21 +178,27 @@ class _Name(Text):
         ink: list[Array],
         earlier: list["_Name"],
     ) -> None:
-        super().__init__(anchor.real, anchor.imag, name, color=color, size=13, parse_math=False)
-        self.set(ha="center", va="center", zorder=4)
+        super().__init__(
+            anchor.real,
+            anchor.imag,
+            name,
+            color=color,
+            fontproperties=_FONT,
+            horizontalalignment="center",
+            verticalalignment="center",
+            parse_math=False,
+            zorder=4,
+        )
         self._anchor, self._towards = anchor, _direction(towards)
         self._ink, self._earlier = ink, earlier
         self.middle, self.half = np.zeros(2), np.zeros(2)  # its box, in pixels
 
     def draw(self, renderer: Any) -> None:
         to_pixels, point = self.get_transform(), renderer.points_to_pixels(1)
-        self.set_position((self._anchor.real, self._anchor.imag))
-        self.half = np.round(self.get_window_extent(renderer).size / 2 + point, 3)
-        # Candidates: boxes that stand off from the anchor in each direction, by each gap.
-        gap, heading = (g.ravel() for g in np.meshgrid([4, 11, 22, 40], _COMPASS))
-        offsets = _xy(heading) * point * gap[:, None] + np.clip(2 * _xy(heading), -1, 1) * self.half
+        self.half = point * (np.array(_size(self.get_text())) / 2 + 1)
+        offsets = point * _xy(_GAP * _HEADING) + np.clip(2 * _xy(_HEADING), -1, 1) * self.half
         middles = to_pixels.transform(_xy([self._anchor])) + offsets
-        cost = gap / 7 + abs(heading - self._towards)
+        cost = _GAP / 7 + abs(_HEADING - self._towards)
 
         x, y = to_pixels.transform(_xy(np.concatenate(self._ink))).T
         struck = abs(middles[:, :1] - x) < self.half[0]
@@ -194,6 +212,13 @@ class _Name(Text):
         self.middle = middles[np.argmin(cost.round(6))]
         self.set_position(to_pixels.inverted().transform(self.middle))
         super().draw(renderer)
+
+
+@lru_cache(maxsize=256)
+def _size(name: str) -> tuple[float, float]:
+    """Return the width and height of a name, in points."""
+    width = text_to_path.get_text_width_height_descent(name, _FONT, ismath=False)[0]
+    return 1.03 * width, 1.1 * _FONT.get_size()
 
 
 def _as_point(point: ArrayLike, name: str, size: int = 3) -> Array:
