@@ -108,8 +108,8 @@ class Scene:
     def line(self, start: ArrayLike, end: ArrayLike, name: str = "", **line: Any) -> None:
         """Draw a segment, with its name beside the middle. Other options are those of a plot."""
         a, b = _as_point(start, "start") @ self._view, _as_point(end, "end") @ self._view
-        look = {"color": GUIDE, "linewidth": 1.2} | normalize_kwargs(line, Line2D)
-        segment = Line2D(*_xy([a, b]).T, **look)
+        look: dict[str, Any] = {"color": GUIDE, "linewidth": 1.2}
+        segment = Line2D(*_xy([a, b]).T, **look | normalize_kwargs(line, Line2D))
         self._add(segment)
         self._ink.append(np.linspace(a, b, 40))
         self._name(name, (a + b) / 2, 1j * _direction(b - a), segment.get_color())
@@ -133,7 +133,7 @@ class Scene:
         else:
             sweep = np.linspace(0, np.arccos(np.clip(u @ v, -1, 1)), 16)
             normal = v - (u @ v) * u
-            normal /= max(np.linalg.norm(normal), 1e-9)
+            normal /= max(float(np.linalg.norm(normal)), 1e-9)
             arc = np.outer(np.cos(sweep), u) + np.outer(np.sin(sweep), normal)
             rim = min(0.17 * self._radius, 0.7 * shorter) * arc
         outline = np.vstack([at, at + rim]) @ self._view
@@ -210,7 +210,7 @@ class _Name(Text):
         cost += 30 * ((middles - self.half < low) | (middles + self.half > high)).any(axis=1)
 
         self.middle = middles[np.argmin(cost.round(6))]
-        self.set_position(to_pixels.inverted().transform(self.middle))
+        self.set_position(tuple(to_pixels.inverted().transform(self.middle)))
         super().draw(renderer)
 
 
