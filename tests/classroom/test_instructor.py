@@ -52,8 +52,8 @@ def typed_numbers(student):
     """Question 1 of hw2 as a student would type it, from the numbers on their own screen."""
     hw = ts.Homework("hw2", student, key=HW2_KEY, answers={})
     a = hw.choice("sign of a", [-1, 1]) * hw.number("a", 0.4, 0.9)
-    q, r = hw.number("q", 0.5, 2), hw.number("r", 1, 3)
-    return lambda source: f"{source}\ngamma_u = [{q + (1 + a * a) * r:.3f}, {-a * r:.3f}]"
+    tau2 = hw.number("tau2", 1, 3)
+    return lambda source: f"{source}\ngamma_u = [{2 * tau2 * (1 + a + a * a):.3f}, {a * tau2:.3f}]"
 
 
 def test_templates_are_in_step_with_the_masters():
