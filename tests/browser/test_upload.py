@@ -44,5 +44,17 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         expect(picture).not_to_have_attribute("src", before)
         assert bench.bounding_box()["height"] < 768
 
+        # Tornado's own limit is 10 MiB. Long remarks make the file large, yet quick to read.
+        rows = (
+            f"{month},{value},{'x' * 100_000}\n" for month, value in zip(months, south, strict=True)
+        )
+        large = "".join(["mes,Sur,remark\n", *rows]).encode()
+        assert len(large) > 12_000_000
+        with page.expect_file_chooser() as chooser:
+            bench.locator(".widget-upload").click()
+        chooser.value.set_files({"name": "large.csv", "mimeType": "text/csv", "buffer": large})
+        expect(readout).to_contain_text("large.csv: trained on 96 values", timeout=lab.PATIENCE)
+        expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")
+
         bench.get_by_role("button", name="reset").click()
         expect(readout).to_contain_text("air_passengers: trained", timeout=lab.PATIENCE)

@@ -10,6 +10,7 @@ import pytest
 from tests.browser.servers import serve
 from tslab._classroom import course
 from tslab._classroom.cli import main
+from tslab._data.grid import MAX_BYTES
 
 NOTEBOOKS = Path(__file__).resolve().parents[2] / "notebooks"
 
@@ -62,6 +63,20 @@ def test_bad_arguments_get_the_usage(argv, message, capsys):
     assert message in capsys.readouterr().err
 
 
+def refuses_message(address, size):
+    """Announce a websocket message of this size, and hang up. Say whether the server objected."""
+    with socket.create_connection(("127.0.0.1", address.port), timeout=60) as line:
+        line.sendall(
+            f"GET /api/events/subscribe?{address.query} HTTP/1.1\r\nHost: {address.netloc}\r\n"
+            "Connection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Version: 13\r\n"
+            "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==\r\n\r\n".encode()
+        )
+        assert line.recv(4096).startswith(b"HTTP/1.1 101")
+        line.sendall(b"\x82\xff" + size.to_bytes(8, "big") + bytes(4))  # a frame's header
+        line.shutdown(socket.SHUT_WR)
+        return b"message too big" in line.recv(4096)
+
+
 def test_lab_serves_the_course_with_a_token_and_this_python(tmp_path):
     folder = tmp_path / "mi año"
     rival = tmp_path / "data/kernels/python3/kernel.json"
@@ -85,5 +100,8 @@ def test_lab_serves_the_course_with_a_token_and_this_python(tmp_path):
         [record] = (tmp_path / "run").glob("jpserver-*.json")
         server = json.loads(record.read_text())
         assert (server["hostname"], server["root_dir"]) == ("localhost", str(folder))
+        # An upload is one message. Any file that the reader accepts must get through.
+        assert not refuses_message(address, MAX_BYTES + 1_000_000)
+        assert refuses_message(address, 2 * MAX_BYTES)
     with pytest.raises(ConnectionError):
         socket.create_connection(("127.0.0.1", address.port))

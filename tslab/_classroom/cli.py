@@ -9,6 +9,11 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tslab._classroom import course
+from tslab._data.grid import MAX_BYTES
+
+# An upload travels as one websocket message, and Tornado silently drops any over 10 MiB. The margin
+# lets a file a little over the reader's limit arrive, and be refused in words.
+_LARGEST_MESSAGE = MAX_BYTES + 50_000_000
 
 
 def main(argv: Sequence[str] | None = None) -> None:
@@ -74,7 +79,7 @@ def _lab(arguments: argparse.Namespace) -> None:
     _prefer_this_environment()
     from jupyterlab.labapp import LabApp
 
-    LabApp.launch_instance(
+    server = LabApp.initialize_server(
         [
             f"--ServerApp.root_dir={folder}",
             f"--LabApp.default_url=/lab/tree/{course.FIRST_CHAPTER}",
@@ -83,6 +88,9 @@ def _lab(arguments: argparse.Namespace) -> None:
             *_server_options(arguments),
         ]
     )
+    # On the command line this would replace all of the user's own ServerApp.tornado_settings.
+    server.web_app.settings.setdefault("websocket_max_message_size", _LARGEST_MESSAGE)
+    server.start()
 
 
 def _present(arguments: argparse.Namespace) -> None:
