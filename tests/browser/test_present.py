@@ -109,12 +109,12 @@ def test_a_lecture_is_given(present, page):
     page.mouse.down()
     page.mouse.move(track["x"] + track["width"] / 6, track["y"], steps=4)
     page.mouse.up()
-    expect(readout).to_have_text("phi is -0.6", timeout=30_000)
+    expect(readout).to_have_text("phi is −0.6", timeout=30_000)
     assert picture.screenshot() != before
 
     screen.locator(".noUi-handle").focus()
     press("Shift+ArrowRight", 3)
-    expect(readout).to_have_text("phi is -0.5", timeout=30_000)
+    expect(readout).to_have_text("phi is −0.5", timeout=30_000)
     press("ArrowRight", 4)
     press("PageUp", 3)
     expect(screen.locator(".widget-readout")).to_contain_text("0.5")

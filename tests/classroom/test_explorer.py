@@ -181,3 +181,10 @@ def test_running_a_cell_again_closes_only_what_it_made_before():
         {"application/vnd.jupyter.widget-view+json"},
         {"image/png", "text/plain"},
     ]
+
+
+def test_a_negative_number_is_shown_with_a_minus_sign_and_other_hyphens_stay():
+    words = "ρ = -0.5 (-1), 1e-05, 2021-03, sales-2.csv"
+    explorer = ts.explore(a=(0, 1))(lambda ax, a=0: words)
+    assert explorer.readout == words
+    assert explorer._text.value == "ρ = −0.5 (−1), 1e-05, 2021-03, sales-2.csv"

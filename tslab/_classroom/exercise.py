@@ -146,7 +146,7 @@ class Exercise:
         return self._hint
 
     def _usual_slips(self, right: np.ndarray) -> Iterator[tuple[str, Any]]:
-        yield "The sign is wrong. Here φ(z) = 1 − φ₁z − … and θ(z) = 1 + θ₁z + ….", -right
+        yield "The sign is wrong. In an ARMA model, φ(z) has minus signs and θ(z) plus.", -right
         yield "That is 2π times too large: white noise has density σ²/2π.", 2 * np.pi * right
         yield "That is 2π times too small: f integrates to γ(0).", right / (2 * np.pi)
         if self._n:

@@ -223,7 +223,7 @@ class Explorer:
                 self._explain(f"{type(bug).__name__} in {self._name}: {bug}")
                 raise
             finally:
-                self._text.value = escape(self.readout)
+                self._text.value = escape(notebook.with_minus_signs(self.readout))
                 self.image.tooltip = self.readout
         chosen = self.presets.get(self._menu.value, {})
         if any(not np.array_equal(values[name], value) for name, value in chosen.items()):

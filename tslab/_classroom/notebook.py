@@ -1,5 +1,6 @@
 """How an explorer lives in a notebook: shown live or still, and closed when its cell is re-run."""
 
+import re
 from base64 import b64encode
 from collections.abc import Callable
 from io import BytesIO
@@ -50,12 +51,18 @@ def show(widget: widgets.Widget, name: str, png: bytes, settings: str, readout: 
         display({"text/html": _SAVED_STYLE}, raw=True)
     view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
     display({"application/vnd.jupyter.widget-view+json": view}, raw=True)
-    still = _captioned(png, readout, f"A still picture at {settings}. Run the cell to move it.")
+    note = f"A still picture at {settings}. Run the cell to move it."
+    still = _captioned(png, with_minus_signs(readout), with_minus_signs(note))
     display(
         {"image/png": b64encode(still).decode(), "text/plain": f"<Explorer {name}>"},
         metadata={"image/png": {"alt": readout or name}},
         raw=True,
     )
+
+
+def with_minus_signs(readout: str) -> str:
+    """Write negative numbers as the sliders and axes do, where Python puts a hyphen."""
+    return re.sub(r"(?<![^\s(\[=])-(?=\d)", "−", readout)
 
 
 def close_on_rerun(close: Callable[[], None]) -> None:
