@@ -84,3 +84,10 @@ def test_a_function_may_return_parts_of_different_lengths():
     exercise = ts.Exercise(lambda k: ([k, k], k), cases=[(2,)])
     assert exercise.check(lambda k: (np.full(2, k), k))
     assert not exercise.check(lambda k: ([k, k], 0))
+
+
+def test_a_zero_may_carry_the_rounding_of_the_other_entries():
+    exercise = ts.Exercise([-2 / 3, 0.0, 1e-4])
+    assert exercise.check([-0.667, 0.0005, 1e-4])
+    assert not exercise.check([-0.667, 0.05, 1e-4])
+    assert not exercise.check([-0.667, 0.0, 2e-4])

@@ -186,7 +186,9 @@ def _numbers(value: Any) -> np.ndarray | None:
 
 def _close(got: np.ndarray, right: np.ndarray, rtol: float) -> np.ndarray:
     largest = np.abs(right[np.isfinite(right)]).max(initial=0)
-    return np.isclose(got, right, rtol=rtol, atol=1e-9 * (largest or 1), equal_nan=True)
+    # Rounded working seldom gives an exact 0, so a 0 is judged beside the largest entry.
+    slack = np.where(np.abs(right) < 1e-9 * largest, max(rtol, 1e-9), 1e-9) * (largest or 1)
+    return np.isclose(got, right, rtol=rtol, atol=slack, equal_nan=True)
 
 
 def _same(got: Any, right: Any, rtol: float) -> bool:
