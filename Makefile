@@ -11,9 +11,10 @@ ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_
 lab: install-course
 	$(RUN) tslab lab course $(ARGS)
 
-# loadscope keeps the cells of a notebook in order on one worker.
+# loadscope keeps the cells of a notebook in order on one worker. Three workers keep two cores busy
+# while kernels and browsers start.
 test: install-all
-	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n auto --maxprocesses 4 --dist loadscope \
+	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n 3 --dist loadscope \
 		--doctest-modules --doctest-glob '*.md' --nbval --nbval-current-env \
 		--ignore notebooks/instructor/nbgrader_config.py \
 		tests tslab docs README.md notebooks $(ARGS)

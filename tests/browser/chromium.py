@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from playwright.sync_api import sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--no-pings"]
+# With no graphics card, Chromium would emulate one, at a great cost.
+SOFTWARE = ["--disable-gpu", "--disable-software-rasterizer"]
 
 
 def find_chromium():
@@ -19,6 +21,8 @@ def find_chromium():
 def open_chromium():
     with (
         sync_playwright() as playwright,
-        playwright.chromium.launch(executable_path=find_chromium(), args=QUIET) as browser,
+        playwright.chromium.launch(
+            executable_path=find_chromium(), args=QUIET + SOFTWARE
+        ) as browser,
     ):
         yield browser

@@ -3,8 +3,11 @@
 import os
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.browser.chromium import find_chromium, open_chromium
+
+expect.set_options(timeout=60_000)  # the other workers may have both cores
 
 
 @pytest.fixture(scope="module")

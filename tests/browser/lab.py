@@ -22,9 +22,10 @@ def wait_for_kernel(page):
 
 
 def choose(page, menu, *items):
-    page.get_by_role("menuitem", name=menu, exact=True).click()
+    # A search by role would walk through every formula on the page, which takes seconds.
+    page.locator(".lm-MenuBar-content").get_by_text(menu, exact=True).click()
     for item in items:
-        page.locator(".lm-Menu-itemLabel").get_by_text(item, exact=True).last.click()
+        page.locator(".lm-Menu-content").get_by_text(item, exact=True).last.click()
 
 
 def run_all(page, explorers):

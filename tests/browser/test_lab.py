@@ -13,6 +13,12 @@ from tests.notebooks.running import cells, chapters
 STILLS = ".jp-RenderedImage img:visible"
 FIRST = chapters()[0]
 
+TYPESET = """(hasFormulas) => {
+  const texts = [...document.querySelectorAll(".jp-MarkdownCell .jp-RenderedMarkdown")];
+  return texts.length === hasFormulas.length && texts.every(
+    (text, i) => text.textContent && (!hasFormulas[i] || text.querySelector("mjx-container")));
+}"""
+
 PAGE_FAULTS = """(notebook) => {
   const all = (selector) => [...notebook.querySelectorAll(selector)];
   const folds = all("details");
@@ -72,7 +78,7 @@ def test_a_first_sitting(server, page):
     lab.press_handle(page, explorer.locator(".widget-hslider").first, to=1.05)
     page.mouse.up()
     expect(readout).to_contain_text("no stationary solution", timeout=lab.PATIENCE)
-    explorer.get_by_role("button", name="reset").click()
+    explorer.locator("button", has_text="reset").click()
     expect(readout).to_contain_text(" 0.80 in theory", timeout=lab.PATIENCE)
 
     def come_back_tomorrow():
@@ -91,7 +97,9 @@ def test_a_first_sitting(server, page):
     lab.run_all(page, explorers=2)
     come_back_tomorrow()
     expect(cell.get_by_text("model not found")).to_be_attached(timeout=lab.PATIENCE)
-    expect(page.get_by_text("model not found").filter(visible=True)).to_have_count(0)
+    expect(
+        page.locator(".jp-OutputArea").get_by_text("model not found").filter(visible=True)
+    ).to_have_count(0)
 
     cell.locator(STILLS).click()
     page.keyboard.press("Control+Enter")
@@ -102,27 +110,19 @@ def test_a_first_sitting(server, page):
 
 def faults_on_page(page, url, path):
     lab.open_notebook(page, url, path.name)
-    notebook = page.locator(f"{lab.NOTEBOOK} .jp-Notebook")
-    texts = cells(path, "markdown")
-    expect(notebook.locator(".jp-MarkdownCell .jp-RenderedMarkdown")).to_have_count(
-        len(texts), timeout=lab.PATIENCE
-    )
-    # JupyterLab skips the layout of cells that are out of sight, and typesets them late.
-    page.add_style_tag(content=".jp-Notebook * { content-visibility: visible !important; }")
-    for i, cell in enumerate(texts):
-        if "$" in cell.source:
-            formula = notebook.locator(".jp-MarkdownCell").nth(i).locator("mjx-container").first
-            formula.wait_for(state="attached")
-    found = notebook.evaluate(PAGE_FAULTS)
+    # JupyterLab skips the layout of cells that are out of sight.
+    page.add_style_tag(content=".jp-Cell { content-visibility: visible !important; }")
+    formulas = ["$" in cell.source for cell in cells(path, "markdown")]
+    page.wait_for_function(TYPESET, arg=formulas, polling=250)
+    found = page.locator(".jp-Notebook").evaluate(PAGE_FAULTS)
     lab.shut_down_kernel(page)
     return found
 
 
 @pytest.mark.parametrize("path", chapters(), ids=lambda path: f"ch{path.name[:2]}")
 def test_a_chapter_reads_well_before_it_is_run(server, page, path):
-    folder, url = server
-    shutil.copyfile(path, folder / path.name)
-    assert faults_on_page(page, url, path) == []
+    shutil.copyfile(path, server[0] / path.name)
+    assert faults_on_page(page, server[1], path) == []
     pictures = sum(
         "image/png" in output.get("data", {})
         for cell in cells(path, "code")
@@ -132,12 +132,11 @@ def test_a_chapter_reads_well_before_it_is_run(server, page, path):
 
 
 def test_faults_on_a_page_are_noticed(server, page):
-    folder, url = server
     texts = [r"$\nonsense x$", r"a stray \alpha", "$$" + "x + " * 90 + "x$$"]
     texts += ["<details open><summary>Solution</summary>42</details>"]
     book = nbformat.read(FIRST, 4)
     book.cells = [nbformat.v4.new_markdown_cell(text) for text in texts]
-    nbformat.write(book, folder / "faulty.ipynb")
-    found = faults_on_page(page, url, folder / "faulty.ipynb")
+    nbformat.write(book, server[0] / "faulty.ipynb")
+    found = faults_on_page(page, server[1], server[0] / "faulty.ipynb")
     kinds = {fault.partition(":")[0] for fault in found}
     assert kinds == {"bad LaTeX", "raw markup", "scrolls sideways", "unfolded"}

@@ -56,5 +56,5 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         expect(readout).to_contain_text("large.csv: trained on 96 values", timeout=lab.PATIENCE)
         expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")
 
-        bench.get_by_role("button", name="reset").click()
+        bench.locator("button", has_text="reset").click()
         expect(readout).to_contain_text("air_passengers: trained", timeout=lab.PATIENCE)

@@ -21,7 +21,7 @@ def figure_pixels(figure):
     return np.asarray(figure.canvas.buffer_rgba())
 
 
-def differing_pixels(explorer, figure=None):
+def differing_pixels(explorer, drawn=None):
     """Both pictures go through the same palette, so they must agree exactly."""
-    exported = decoded(to_png(figure_pixels(figure or explorer.figure())))
+    exported = decoded(to_png(figure_pixels(explorer.figure()) if drawn is None else drawn))
     return int((frame_pixels(explorer) != exported).any(axis=2).sum())

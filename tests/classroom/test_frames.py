@@ -95,7 +95,7 @@ def test_the_comparison_sees_one_changed_character():
         ax.set_title(f"k = {k}")
 
     assert differing_pixels(titled) == 0
-    assert differing_pixels(titled, titled.figure(k=2)) > 10
+    assert differing_pixels(titled, figure_pixels(titled.figure(k=2))) > 10
 
 
 def test_the_palette_keeps_colours_and_a_pure_white_page():

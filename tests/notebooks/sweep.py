@@ -2,12 +2,14 @@
 
 import warnings
 from datetime import UTC, datetime
+from unittest import mock
 
 import ipywidgets as widgets
 import numpy as np
 
 from tests.classroom.pictures import differing_pixels, frame_pixels
 from tests.notebooks import legibility
+from tslab._classroom.sheet import Sheet
 
 RANDOM_COMBINATIONS = 6
 MONTHLY_FILE = "month,sales\n" + "".join(
@@ -62,37 +64,51 @@ def sweep(explorer):
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         for values, thorough in settings(explorer):
-            tried.append(explorer._defaults | values)
+            tried.append(values)
             try:
-                explorer.set(**tried[-1])
-                found += [f"at {values}: {fault}" for fault in _inspect(explorer, thorough)]
+                faults = _inspect(explorer, explorer._defaults | values, thorough)
+                found += [f"at {values}: {fault}" for fault in faults]
             except Exception as error:
                 error.add_note(f"{explorer} at {values}")
                 raise
+        # A control that is idle at first is likeliest to act where many others have moved.
+        contexts = [explorer._defaults | v for v in [{}, *sorted(tried[1:], key=len, reverse=True)]]
         for name in explorer.controls:
-            if not any(_changes_picture(explorer, name, context) for context in tried):
+            if not any(_changes_picture(explorer, name, context) for context in contexts):
                 found.append(f"the control {name} changes nothing")
     explorer.reset()
     return found
 
 
-def _inspect(explorer, thorough):
+def _marks(figure):
     # Only marks count: the axes and labels of an empty plot are ink too.
-    figure = explorer.figure()
-    marks = [
+    return [
         mark
         for ax in figure.axes
         for mark in (*ax.lines, *ax.collections, *ax.patches, *ax.images, *ax.texts)
         if not hasattr(mark, "get_xydata") or np.isfinite(mark.get_xydata()).all(axis=1).any()
     ]
+
+
+def _inspect(explorer, values, thorough):
+    marks, arrange = [], Sheet.arrange
+
+    def record(sheet):  # the last step before a frame is drawn and wiped
+        marks[:] = _marks(sheet.figure)
+        arrange(sheet)
+
+    with mock.patch.object(Sheet, "arrange", record):
+        explorer.set(**values)
     if not marks or (frame_pixels(explorer) < 200).any(axis=2).sum() < 200:
         yield "the frame is empty"
     if {"nan", "inf", "-inf"} & set(explorer.readout.replace(",", " ").split()):
         yield f"the read-out is {explorer.readout!r}"
     if thorough:
+        figure = explorer.figure()
         is_message = not any(ax.axison for ax in figure.axes) and len(marks) == 1
         yield from legibility.faults(figure, () if is_message else explorer._layout.cells())
-        if not explorer._slow and (count := differing_pixels(explorer, figure)):
+        drawn = np.asarray(figure.canvas.buffer_rgba())
+        if not explorer._slow and (count := differing_pixels(explorer, drawn)):
             yield f"{count} pixels of the frame differ from .figure()"
 
 
