@@ -14,7 +14,7 @@ _RENDERED = """() => {
   return outputs.length > 0 && outputs.every(drawn)
     && (document.querySelector("#stage mjx-container") || !outputs.some(formula))
     && [...document.querySelectorAll(".tslab-explorer")].every(pictured)
-    && !document.getElementById("stage").textContent.includes("Loading widget")
+    && !/(Loading|Error displaying) widget/.test(document.getElementById("stage").textContent)
     && [...document.images].every((image) => image.complete);
 }"""
 
@@ -82,7 +82,7 @@ def open_lecture(page, url):
 
 
 def wait_until_rendered(page):
-    page.wait_for_function(_RENDERED, timeout=90_000)
+    page.wait_for_function(_RENDERED, timeout=300_000)  # the page may reload itself
     page.evaluate(_SETTLE)
 
 

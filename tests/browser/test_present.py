@@ -154,6 +154,14 @@ def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
     assert "Cell 8 failed. ValueError: <b>no</b>" in faults[-1][0]
 
 
+def test_a_lost_widget_is_recovered(present, page):
+    present([code("import tslab as ts\nstart = 0.5"), code(EXPLORER, "slide")])
+    page.locator(".tslab-explorer").evaluate("e => e.replaceWith('Error displaying widget')")
+    wait_until_rendered(page)
+    assert page.locator(".tslab-explorer img").count() == 1
+    assert page.evaluate("sessionStorage.reloads")
+
+
 def test_the_token_is_needed(server, page):
     page.goto(server[1].split("?")[0])
     assert urlsplit(page.url).path == "/login"

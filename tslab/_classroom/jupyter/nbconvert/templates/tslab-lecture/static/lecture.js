@@ -52,6 +52,17 @@
     addEventListener(end, () => { dragging = false; requestAnimationFrame(fit); }, true);
   }
 
+  // On a busy machine Voilà now and then loses a widget as the page loads. Load it again, but not
+  // for ever.
+  const watch = setInterval(() => {
+    if (!stage.textContent.includes("Error displaying widget")) return;
+    clearInterval(watch);
+    const reloads = Number(sessionStorage.getItem("reloads"));
+    sessionStorage.setItem("reloads", reloads + 1);
+    if (reloads < 3) location.reload();
+  }, 1000);
+  setTimeout(() => clearInterval(watch), 120_000);
+
   // Mathematics, pictures and widgets all arrive after the page does.
   const sizes = new ResizeObserver(() => requestAnimationFrame(fit));
   stage.querySelectorAll(".content, .room").forEach((element) => sizes.observe(element));
