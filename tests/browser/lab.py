@@ -17,7 +17,8 @@ def open_notebook(page, url, name):
 
 def wait_for_kernel(page):
     page.locator(f"{NOTEBOOK} .jp-Cell").first.wait_for()
-    page.locator(f"{NOTEBOOK} .jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    # The toolbar's dot says "idle" before there is a kernel, when running a cell only clears it.
+    page.locator("#jp-main-statusbar").get_by_text("| Idle").wait_for()
     page.locator("#jupyterlab-splash").wait_for(state="detached")
 
 
