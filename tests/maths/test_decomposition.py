@@ -24,7 +24,8 @@ def test_macias_1_5_ratio_to_moving_average_agrees_with_r():
     parts = ts.decompose(x, model="multiplicative")
     assert_allclose(parts.indices[:3], [0.910230367372, 0.883625320694, 1.0073662876])
     assert_allclose(parts.residual.iloc[5:8], [np.nan, 0.951664316403, 0.953401405624])
-    assert_allclose(parts.averages, (x / parts.trend).groupby(x.index.month).mean())
+    january = (x / parts.trend).groupby(x.index.month).mean()[1]
+    assert repr(parts).splitlines()[2].split() == ["1", f"{january:.5g}", "0.91023"]
     assert parts.adjusted.index.equals(x.index)
 
 
@@ -37,7 +38,6 @@ def test_the_parts_rebuild_the_series(method, model, join, seed, period, extra):
     known = ~np.isnan(parts.trend)
     assert np.sum(~known) == (period // 2 * 2 if method == "moving-average" else 0)
     assert_allclose(join(join(parts.trend, parts.seasonal), parts.residual)[known], x[known])
-    assert_allclose(join(parts.trend, parts.detrended)[known], x[known])
     assert_allclose(join(parts.adjusted, parts.seasonal), x)
     assert parts.indices.mean() == pytest.approx(join.identity)
 

@@ -13,7 +13,7 @@ def test_chacon_3_1_the_lag_one_correlation_is_at_most_a_half(box):
     for rho in (0, 0.4, 0.5, -0.5):
         verdict = ts.is_autocovariance(box([1, rho]))
         assert verdict and verdict.frequency is None
-        assert verdict.minimum == pytest.approx((1 - 2 * abs(rho)) / (2 * np.pi))
+        assert verdict._lowest == pytest.approx((1 - 2 * abs(rho)) / (2 * np.pi))
     assert ts.is_autocovariance(box([1, 0.5 + 1e-13])).frequency == np.pi
     assert ts.is_autocovariance(box([1, -0.5 - 1e-13])).frequency == 0
 
@@ -21,7 +21,7 @@ def test_chacon_3_1_the_lag_one_correlation_is_at_most_a_half(box):
 def test_chacon_3_2_1_corrected():
     verdict = ts.is_autocovariance([1, 0, 0, 0, 0, 0.2, 0, 0.4])
     assert not verdict
-    assert (verdict.frequency, verdict.minimum) == pytest.approx((np.pi, -0.2 / (2 * np.pi)))
+    assert (verdict.frequency, verdict._lowest) == pytest.approx((np.pi, -0.2 / (2 * np.pi)))
 
 
 @given(seeds, st.integers(1, 200), st.floats(0, np.pi), st.sampled_from([1e-200, 1, 1e200]))
@@ -40,7 +40,7 @@ def test_minimum_agrees_with_the_critical_points_in_cos_lambda(seed, m):
     gamma = noise(m + 1, seed)
     f = np.polynomial.Chebyshev(np.r_[gamma[0], 2 * gamma[1:]] / (2 * np.pi))
     lowest = f(np.clip([-1, 1, *f.deriv().roots().real], -1, 1)).min()
-    assert ts.is_autocovariance(gamma).minimum == pytest.approx(lowest, abs=1e-11)
+    assert ts.is_autocovariance(gamma)._lowest == pytest.approx(lowest, abs=1e-11)
 
 
 def test_a_sample_autocovariance_always_is_one():

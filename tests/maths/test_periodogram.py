@@ -49,7 +49,7 @@ def test_degrees_of_freedom_match_the_variance_at_every_frequency(n, weights):
     shares = np.array([ts.periodogram(w, weights=weights).density for w in waves])
     shares /= np.array([[ts.periodogram(w).density.max()] for w in waves])
     variance = np.r_[np.ones(n // 2 - 1), 2 - n % 2] @ shares**2
-    assert_allclose(ts.periodogram(noise(n), weights=weights).df, 2 / variance)
+    assert_allclose(ts.periodogram(noise(n), weights=weights)._df, 2 / variance)
 
 
 @pytest.mark.parametrize("m", [0, 3])

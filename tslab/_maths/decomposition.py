@@ -22,31 +22,25 @@ class Decomposition(Tabular):
         A moving-average trend, and so the residual, is NaN for half a cycle at each end.
     adjusted : ndarray or Series
         The series with the season taken out.
-    detrended : ndarray or Series
-        The series with the trend taken out: the raw seasonal indices.
-    averages : ndarray
-        The mean of `detrended` in each season, starting from that of the first observation.
     indices : ndarray
-        `averages`, normalised to a mean of 0 (additive) or 1 (multiplicative).
-    model, method : str
-        As given to `decompose`.
+        The average of the detrended series in each season, starting from that of the first
+        observation, normalised to a mean of 0 (additive) or 1 (multiplicative).
     """
 
     trend: Array | pd.Series
     seasonal: Array | pd.Series
     residual: Array | pd.Series
     adjusted: Array | pd.Series
-    detrended: Array | pd.Series
-    averages: Array
     indices: Array
-    model: str
-    method: str
+    _averages: Array
+    _model: str
+    _method: str
 
     def _table(self) -> tuple[str, Rows]:
         period = len(self.indices)
-        title = f"{self.model.capitalize()} decomposition, {self.method} method, period {period}"
-        scale = 1 if self.model == "multiplicative" else _scale(self.adjusted + self.seasonal)
-        named = {"average": self.averages, "index": self.indices}
+        title = f"{self._model.capitalize()} decomposition, {self._method} method, period {period}"
+        scale = 1 if self._model == "multiplicative" else _scale(self.adjusted + self.seasonal)
+        named = {"average": self._averages, "index": self.indices}
         return title, columns("season", range(1, period + 1), named, scale)
 
 
@@ -86,8 +80,7 @@ def decompose(
     Returns
     -------
     Decomposition
-        ``.trend``, ``.seasonal``, ``.residual``, ``.adjusted`` and the seasonal ``.indices``,
-        with the steps on the way to them, ``.detrended`` and ``.averages``.
+        ``.trend``, ``.seasonal``, ``.residual``, ``.adjusted`` and the seasonal ``.indices``.
 
     Examples
     --------
@@ -117,17 +110,15 @@ def decompose(
     if method == "small-trend" and n % period:
         trend[-(n % period) :] = remove(shifted, seasonal)[-(n % period) :].mean()
 
-    detrended = remove(shifted, trend)
     return Decomposition(
         trend=like(x, trend + level),
         seasonal=like(x, seasonal),
-        residual=like(x, remove(detrended, seasonal)),
+        residual=like(x, remove(remove(shifted, trend), seasonal)),
         adjusted=like(x, remove(values, seasonal)),
-        detrended=like(x, detrended),
-        averages=averages,
         indices=indices,
-        model=model,
-        method=method,
+        _averages=averages,
+        _model=model,
+        _method=method,
     )
 
 

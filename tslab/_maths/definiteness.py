@@ -19,20 +19,18 @@ class Verdict:
     ----------
     frequency : float or None
         Where in [0, π] the would-be spectral density is most negative. None if it never is.
-    minimum : float
-        The least value of f(λ) = Σ γ(h) cos(hλ) / 2π.
     """
 
     frequency: float | None
-    minimum: float
+    _lowest: float
 
     def __bool__(self) -> bool:
         return self.frequency is None
 
     def __repr__(self) -> str:
         if self.frequency is None:
-            return f"True: f(λ) is never negative; its minimum is {self.minimum:.4g}"
-        return f"False: f(λ) = {self.minimum:.4g} at λ = {self.frequency:.4f}"
+            return f"True: f(λ) is never negative; its minimum is {self._lowest:.4g}"
+        return f"False: f(λ) = {self._lowest:.4g} at λ = {self.frequency:.4f}"
 
 
 def is_autocovariance(gamma: ArrayLike) -> Verdict:
@@ -44,7 +42,7 @@ def is_autocovariance(gamma: ArrayLike) -> Verdict:
     Returns
     -------
     Verdict
-        True or false in an ``if``, with the ``.minimum`` of f and the disproving ``.frequency``.
+        True or false in an ``if``, with the ``.frequency`` that disproves it.
 
     Examples
     --------

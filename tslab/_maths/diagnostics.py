@@ -20,9 +20,9 @@ Row = tuple[float, str, float]  # the statistic, its behaviour for noise, the p-
 
 @dataclass(frozen=True, repr=False)
 class ChiSquaredTest(Tabular):
-    """The test called ``.name``: its ``.statistic``, χ² with ``.df`` degrees under the null."""
+    """A ``.statistic`` that is χ² with ``.df`` degrees of freedom under the null hypothesis."""
 
-    name: str
+    _name: str
     statistic: float
     df: int
 
@@ -33,7 +33,7 @@ class ChiSquaredTest(Tabular):
 
     def _table(self) -> tuple[str, Rows]:
         row = [*figures(self.statistic, scale=1), str(self.df), _p_text(self.p_value)]
-        return f"{self.name} test", [["statistic", "df", "p-value"], row]
+        return f"{self._name} test", [["statistic", "df", "p-value"], row]
 
 
 class _Report(pd.DataFrame):

@@ -21,20 +21,21 @@ class Periodogram(Tabular):
         2πk/n for k = 1, …, ⌊n/2⌋.
     density : ndarray
         Iₙ/2π, or its weighted average over neighbouring frequencies.
-    df : ndarray
-        The degrees of freedom ν of each estimate: ν f̂/f is roughly χ²(ν). They are 2/Σ Wⱼ²,
-        except near 0 and π, where the window meets some ordinates twice.
     """
 
     frequency: Array
     density: Array
-    df: Array
+    _df: Array
 
     def interval(self, level: float = 0.95) -> tuple[Array, Array]:
-        """Return the lower and upper χ² confidence limits for f, at each frequency by itself."""
+        """Return the lower and upper χ² confidence limits for f, at each frequency by itself.
+
+        ν f̂/f is roughly χ²(ν), with ν = 2/Σ Wⱼ². Near 0 and π, where the window meets some
+        ordinates twice, ν is smaller.
+        """
         tail = (1 - as_level(level)) / 2
         # Nearly all frequencies share one ν, and quantiles are slow.
-        df, which = np.unique(self.df, return_inverse=True)
+        df, which = np.unique(self._df, return_inverse=True)
         lower, upper = ((df / chdtri(df, p))[which] * self.density for p in (tail, 1 - tail))
         return lower, upper
 

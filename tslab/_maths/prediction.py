@@ -24,18 +24,16 @@ class LinearPredictor(Tabular):
         Those of Xₙ, …, X₁, the latest observation first.
     mse : float
         The mean squared error.
-    h : int
-        The horizon.
     """
 
     coefficients: Array
     mse: float
-    h: int
+    _h: int
 
     def _table(self) -> tuple[str, Rows]:
         n = len(self.coefficients)
         error = figures(self.mse)[0]
-        title = f"Best linear predictor of X[{n + self.h}], with mean squared error {error}"
+        title = f"Best linear predictor of X[{n + self._h}], with mean squared error {error}"
         names = [f"X[{t}]" for t in range(n, 0, -1)]
         return title, columns("", names, {"coefficient": self.coefficients}, scale=1)
 

@@ -36,14 +36,12 @@ class Trend(Tabular):
 
     Attributes
     ----------
-    kind : str
-        As given to `fit_trend`.
     ceiling : float or None
         The level that a logistic trend approaches.
     """
 
-    kind: str
     ceiling: float | None
+    _kind: str
     # Powers of t, above all of calendar years, are nearly collinear. This basis is not.
     _p: Chebyshev
     _t: Array
@@ -82,7 +80,7 @@ class Trend(Tabular):
             m = self._p(as_finite(t, "t"))
             if self.ceiling is not None:
                 m = self.ceiling / (1 + np.exp(-m))
-            elif self.kind != "polynomial":
+            elif self._kind != "polynomial":
                 m = np.exp(m)
         if not np.isfinite(m).all():
             raise DeadEnd("This far from the data the trend outgrows the largest number, 10³⁰⁸.")
@@ -95,11 +93,11 @@ class Trend(Tabular):
         # A coefficient is rounding error if its term is, over the observed times.
         reach = np.abs(self._t).max() ** -np.arange(len(b), dtype=float)
         size = np.abs(self._p.coef)
-        scale = max(size[1:].sum(), size[0] * 1e-3, 1e-3 * (self.kind != "polynomial"))
+        scale = max(size[1:].sum(), size[0] * 1e-3, 1e-3 * (self._kind != "polynomial"))
         rows = [[f"b{j}", *figures(b[j], scale * reach[j])] for j in range(len(b))]
         if self.ceiling is not None:
             rows.append(["ceiling", *figures(self.ceiling)])
-        title = f"{self.kind.capitalize()} trend: m(t) = {_FORMS[self.kind].format(p)}"
+        title = f"{self._kind.capitalize()} trend: m(t) = {_FORMS[self._kind].format(p)}"
         return title, [["", "estimate"], *rows]
 
 
@@ -168,7 +166,7 @@ def fit_trend(
             ceiling *= float(unit)
         else:
             c[0] += np.log(unit)
-    return Trend(kind, ceiling, Chebyshev(c, domain=times[[0, -1]]), times, like(x, values))
+    return Trend(ceiling, kind, Chebyshev(c, domain=times[[0, -1]]), times, like(x, values))
 
 
 def _as_times(t: ArrayLike | None, n: int) -> Array:

@@ -114,9 +114,7 @@ class Scene:
         self._ink.append(np.linspace(a, b, 40))
         self._name(name, (a + b) / 2, 1j * _direction(b - a), segment.get_color())
 
-    def angle(
-        self, a: ArrayLike, corner: ArrayLike, b: ArrayLike, name: str = "", *, color: str = GUIDE
-    ) -> None:
+    def angle(self, a: ArrayLike, corner: ArrayLike, b: ArrayLike, *, color: str = GUIDE) -> None:
         """Mark the angle between the arms from `corner` to `a` and to `b`.
 
         The mark is a square only if the arms really are orthogonal, and otherwise an arc. An arm
@@ -139,8 +137,6 @@ class Scene:
         outline = np.vstack([at, at + rim]) @ self._view
         self._add(Polygon(_xy(outline), facecolor=(color, 0.25), edgecolor=color, zorder=2))
         self._ink.append(outline)
-        middle = outline[(len(outline) + 1) // 2]
-        self._name(name, middle, middle - outline[0], color)
 
     def _draw_plane(self, middle: Array) -> None:
         rim = self._radius * np.exp(2j * np.pi * np.arange(96) / 96)
