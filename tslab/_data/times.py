@@ -17,7 +17,7 @@ _DAY = 86_400_000_000  # In microseconds, which reach further back than nanoseco
 
 
 def read_times(labels: Cells, lines: Integers, name: str, dayfirst: bool | None) -> NDArray:
-    """Return dates, with NaT for the unreadable; or plain numbers, if that is what they are."""
+    """Return dates; or plain numbers, if that is what the labels are."""
     if all(re.fullmatch(r"-?\d{1,15}([.,]\d+)?", label) for label in labels):
         dated = _decimal_years(labels) if all(map(DECIMAL_YEAR.fullmatch, labels)) else labels
         if dated is not None and all(map(cells.is_date, dated)):

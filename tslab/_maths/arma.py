@@ -130,7 +130,7 @@ class ARMA:
         lags = _as_lags(lags)
         if self.is_invertible:
             ar, ma = self._reduced
-            return polynomials.solve(ma, polynomials.padded(ar, lags + 1)) + 0.0
+            return polynomials.power_series(ar, ma, lags + 1) + 0.0
         if polynomials.count_roots(self._ma)[1]:
             raise DeadEnd(
                 "θ(z) has a root on the unit circle, so the model is not invertible: "

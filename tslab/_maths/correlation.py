@@ -18,7 +18,7 @@ def acvf(x: ArrayLike, lags: int) -> Array:
     array([ 1.25  ,  0.3125, -0.375 ])
     """
     z, unit = centred(as_series(x))
-    return _lagged_sums(z, z, _as_lags(lags, len(z))) / len(z) * unit * unit
+    return lagged_sums(z, z, _as_lags(lags, len(z))) / len(z) * unit * unit
 
 
 def acf(x: ArrayLike, lags: int) -> Array:
@@ -30,7 +30,7 @@ def acf(x: ArrayLike, lags: int) -> Array:
     array([ 1.  ,  0.25, -0.3 ])
     """
     z, _ = centred(as_series(x, at_least=2, varying=True))
-    sums = _lagged_sums(z, z, _as_lags(lags, len(z)))
+    sums = lagged_sums(z, z, _as_lags(lags, len(z)))
     return sums / sums[0]
 
 
@@ -71,11 +71,11 @@ def ccf(x: ArrayLike, y: ArrayLike, lags: int) -> Array:
             "ones, and x.to_numpy() pairs the observations by position."
         )
     lags = _as_lags(lags, len(a))
-    sums = np.r_[_lagged_sums(b, a, lags)[:0:-1], _lagged_sums(a, b, lags)]
+    sums = np.r_[lagged_sums(b, a, lags)[:0:-1], lagged_sums(a, b, lags)]
     return sums / np.sqrt((a @ a) * (b @ b))
 
 
-def _lagged_sums(a: Array, b: Array, lags: int) -> Array:
+def lagged_sums(a: Array, b: Array, lags: int) -> Array:
     """Return Σ a[t + h] b[t] for h = 0, …, `lags`."""
     if lags < 400:
         return np.correlate(np.concatenate([a, np.zeros(lags)]), b)

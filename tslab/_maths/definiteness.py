@@ -6,7 +6,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyder, polyvander
 from numpy.typing import ArrayLike
 
-from tslab._maths.inputs import Array, as_finite
+from tslab._maths.inputs import Array, as_gamma
 
 _TERMS = 14  # enough for a Taylor series to match f to rounding across one cell of the grid
 
@@ -51,9 +51,7 @@ def is_autocovariance(gamma: ArrayLike) -> Verdict:
     >>> ts.is_autocovariance([1, 0.6])
     False: f(λ) = -0.03183 at λ = 3.1416
     """
-    gamma = as_finite(gamma, "gamma")
-    if len(gamma) == 0:
-        raise ValueError("gamma is empty. It must hold γ(0), γ(1), …, starting with the variance.")
+    gamma = as_gamma(gamma)
     unit = float(np.abs(gamma).max()) or 1.0
     c = gamma / unit
     c[1:] *= 2

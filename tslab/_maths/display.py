@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 Rows = list[list[str]]
 
 GAP = "…"
+SUBSCRIPTS = str.maketrans("t-0123456789", "ₜ₋₀₁₂₃₄₅₆₇₈₉")
 
 
 def figures(values: ArrayLike, scale: float | None = None) -> list[str]:

@@ -2,9 +2,8 @@
 
 import re
 
+from tslab._maths.display import SUBSCRIPTS
 from tslab._maths.inputs import Array
-
-_SUBSCRIPTS = str.maketrans("t-0123456789", "ₜ₋₀₁₂₃₄₅₆₇₈₉")
 
 
 def as_latex(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
@@ -16,7 +15,7 @@ def as_latex(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
 def as_text(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
     """Return the equation in plain text."""
     source = _source(ar, ma, sigma2, mean)
-    return re.sub(r"_\{(.*?)\}", lambda at: at[1].translate(_SUBSCRIPTS), source).replace("-", "−")
+    return re.sub(r"_\{(.*?)\}", lambda at: at[1].translate(SUBSCRIPTS), source).replace("-", "−")
 
 
 def _source(ar: Array, ma: Array, sigma2: float, mean: float) -> str:

@@ -4,19 +4,18 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
-import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths import dates, likelihood, preliminary, standard_errors
 from tslab._maths.arma import ARMA
 from tslab._maths.centring import centred
-from tslab._maths.fitted import Fit
+from tslab._maths.fitted import METHOD_NAMES, Fit
 from tslab._maths.inputs import Array, DeadEnd, as_choice, as_count, as_number, as_series
 from tslab._maths.orders import Orders, as_orders
 from tslab._maths.search import search
 from tslab._maths.surface import Surface
 
-METHODS = ("ml", "least-squares", "yule-walker", "burg", "innovations", "hannan-rissanen")
+METHODS = tuple(METHOD_NAMES)
 
 
 def fit(
@@ -124,7 +123,7 @@ def fit(
         _method=method,
         _covariance=covariance,
         _mean_precision=precision,
-        _x=pd.Series(values, x.index, name=x.name) if isinstance(x, pd.Series) else values,
+        _x=dates.like(x, values),
         _y=y,
     )
 

@@ -10,12 +10,12 @@ import pandas as pd
 
 from tslab._maths import polynomials
 from tslab._maths.arma import ARMA
-from tslab._maths.display import Rows, Tabular
+from tslab._maths.display import SUBSCRIPTS, Rows, Tabular
 from tslab._maths.forecast import Forecast, dated, predict
 from tslab._maths.inputs import Array
 from tslab._maths.orders import Orders
 
-_METHOD_NAMES = {
+METHOD_NAMES = {
     "ml": "maximum likelihood",
     "least-squares": "least squares",
     "yule-walker": "Yule–Walker",
@@ -139,8 +139,8 @@ class Fit(Tabular):
     def _largest_inverse_roots(self) -> tuple[float, float]:
         """Of the AR factors and of the MA factors."""
         moduli = [
-            np.abs(polynomials.inverse_roots(np.append(1.0, -((-1) ** i) * block))).max(initial=0)
-            for i, block in enumerate(self._orders.split(self._beta))
+            np.abs(polynomials.inverse_roots(factor)).max(initial=0)
+            for factor in self._orders.factors(self._beta)
         ]
         return float(max(moduli[::2])), float(max(moduli[1::2]))
 
@@ -164,10 +164,9 @@ class Fit(Tabular):
     def _table(self) -> tuple[str, Rows]:
         blocks = zip("φθΦΘ", self._orders.split(self._beta), strict=True)
         names = [f"{letter}{j + 1}" for letter, block in blocks for j in range(len(block))]
-        subscripts = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
         rows = [["", "estimate", "s.e."]]
         for name, value, se in zip(names, self._beta, self.stderr, strict=False):
-            rows.append([name.translate(subscripts), f"{value:z.3f}", f"{se:.3f}"])
+            rows.append([name.translate(SUBSCRIPTS), f"{value:z.3f}", f"{se:.3f}"])
         se = "" if self._mean_precision is None else f"{self.stderr[-1]:.3g}"
         # Show the mean to about a thousandth of σ, however large it is.
         places = 3 - int(np.floor(np.log10(self.sigma2) / 2))
@@ -175,7 +174,7 @@ class Fit(Tabular):
         rows += [["mean", mean, se], ["σ²", f"{self.sigma2:.4g}", ""]]
         criteria = {"log L": self.loglik, "AIC": self.aic, "AICC": self.aicc, "BIC": self.bic}
         rows += [[name, f"{value:.2f}", ""] for name, value in criteria.items()]
-        return f"{self._orders} by {_METHOD_NAMES[self._method]}, n = {len(self._y)}", rows
+        return f"{self._orders} by {METHOD_NAMES[self._method]}, n = {len(self._y)}", rows
 
     def __repr__(self) -> str:
         return "\n".join([super().__repr__(), *self._notes()])

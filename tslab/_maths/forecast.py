@@ -11,7 +11,7 @@ from scipy.linalg import toeplitz
 from tslab._maths import dates, likelihood
 from tslab._maths.display import Rows, Tabular, columns
 from tslab._maths.inputs import Array, as_count, as_level
-from tslab._maths.polynomials import extend, padded, solve
+from tslab._maths.polynomials import extend, padded, power_series
 
 MAX_STEPS = 1_000_000
 
@@ -72,8 +72,8 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
 
     # The error is the noise still to come, plus what a finite past leaves unknown of the rest.
     full_ar, noise = np.convolve(ar, delta), _lagged(ma, m, m)
-    psi = solve(full_ar, padded(ma, h))
-    response = _lagged(solve(full_ar, padded(np.ones(1), h)), h, m)
+    psi = power_series(ma, full_ar, h)
+    response = _lagged(power_series(1, full_ar, h), h, m)
     excess = unknown @ unknown.T - noise @ noise.T
     return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", response @ excess, response)
 

@@ -8,7 +8,7 @@ from scipy.linalg import toeplitz
 from scipy.linalg.blas import daxpy
 
 from tslab._maths.display import Rows, Tabular
-from tslab._maths.inputs import Array, DeadEnd, as_choice, as_square
+from tslab._maths.inputs import Array, DeadEnd, as_choice, as_square, is_symmetric
 from tslab._maths.recursion import NEGLIGIBLE, as_autocovariance, triangle, vanished_error
 
 # The cubic recursion takes some seconds for this many lags.
@@ -159,6 +159,6 @@ def _schur(gamma: Array) -> Innovations:
 
 def _as_covariance_matrix(kappa: ArrayLike) -> Array:
     matrix = as_square(kappa, "gamma", "a sequence or a square matrix κ", MAX_TEXTBOOK_LAG + 1)
-    if np.abs(matrix - matrix.T).max() > 1e-10 * np.abs(matrix).max():
+    if not is_symmetric(matrix):
         raise DeadEnd("This is no covariance matrix: κ(s, t) must equal κ(t, s).")
     return matrix

@@ -50,6 +50,14 @@ def as_finite(values: ArrayLike, name: str) -> Array:
     return vector
 
 
+def as_gamma(gamma: ArrayLike) -> Array:
+    """Return what is offered as γ(0), γ(1), …, whether or not it is an autocovariance."""
+    values = as_finite(gamma, "gamma")
+    if len(values) == 0:
+        raise ValueError("gamma is empty. It must hold γ(0), γ(1), …, starting with the variance.")
+    return values
+
+
 def as_series(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: str = "x") -> Array:
     """Return the observations of a series that has no gaps."""
     values = as_vector(x, name)
@@ -118,6 +126,11 @@ def as_square(values: ArrayLike, name: str, wanted: str, at_most: int | None = N
     if matrix.dtype == float and np.isfinite(matrix).all():
         return matrix
     return as_finite(matrix.ravel(), name).reshape(matrix.shape)
+
+
+def is_symmetric(matrix: Array) -> bool:
+    """Say whether a matrix equals its transpose, but for rounding."""
+    return bool(np.abs(matrix - matrix.T).max() <= 1e-10 * np.abs(matrix).max())
 
 
 def require_positive(x: ArrayLike, values: Array, needs: str) -> None:

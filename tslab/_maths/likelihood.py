@@ -86,6 +86,6 @@ def _amplification(ma: Array, n: int) -> float:
     if len(ma) < 3:
         return 1.0
     ma = polynomials.reflect(ma)[0]
-    pi = polynomials.solve(ma, polynomials.padded(np.ones(1), min(n, 5000)))
+    pi = polynomials.power_series(1, ma, min(n, 5000))
     with np.errstate(over="ignore"):
         return float(np.nan_to_num((pi @ pi) * (ma @ ma), nan=np.inf))

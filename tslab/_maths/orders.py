@@ -27,14 +27,24 @@ class Orders(NamedTuple):
         return self.p + self.q + self.P + self.Q
 
     @property
+    def degrees(self) -> tuple[int, int]:
+        """Those of φ(z)Φ(zˢ) and θ(z)Θ(zˢ)."""
+        return self.p + self.s * self.P, self.q + self.s * self.Q
+
+    @property
     def reach(self) -> int:
         """The longest lag in the ARMA part."""
-        return max(self.p + self.s * self.P, self.q + self.s * self.Q)
+        return max(self.degrees)
 
     def split(self, beta: Array) -> list[Array]:
         """Return φ, θ, Φ and Θ, as views along the last axis."""
         a, b, c = self.p, self.p + self.q, self.p + self.q + self.P
         return [beta[..., :a], beta[..., a:b], beta[..., b:c], beta[..., c:]]
+
+    def factors(self, beta: Array) -> list[Array]:
+        """Return the polynomials φ(z), θ(z), Φ(z) and Θ(z)."""
+        signed = zip((-1, 1, -1, 1), self.split(beta), strict=True)
+        return [np.append(1.0, sign * block) for sign, block in signed]
 
     def polynomials(self, beta: Array) -> tuple[Array, Array]:
         """Multiply out φ(z)Φ(zˢ) and θ(z)Θ(zˢ), for one β or for a row of each."""

@@ -1,7 +1,7 @@
 """Polynomials in the backward shift B, as coefficients of increasing powers starting with 1."""
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from scipy.linalg.lapack import dtbtrs
 
 from tslab._maths.inputs import Array
@@ -13,7 +13,7 @@ _ROUNDING = 8 * np.finfo(float).eps
 
 
 def solve(a: Array, values: Array) -> Array:
-    """Solve a(B)y = values from a zero past. This also divides a power series by a(z)."""
+    """Solve a(B)y = values from a zero past."""
     if len(a) == 1 or len(values) == 0:
         return values.copy()
     size = 2**20 // len(a) + len(a)
@@ -38,6 +38,11 @@ def padded(values: Array, n: int) -> Array:
     result = np.zeros(n, values.dtype)
     result[: len(values)] = values[:n]
     return result
+
+
+def power_series(b: ArrayLike, a: Array, terms: int) -> Array:
+    """Return the first coefficients of b(z)/a(z), expanded about 0."""
+    return solve(a, padded(np.array(b, dtype=float, ndmin=1), terms))
 
 
 def inverse_roots(a: Array | Complex) -> Complex:
@@ -116,7 +121,7 @@ def cancel(a: Array, b: Array) -> tuple[Array, Array]:
 def laurent(b: Array, a: Array, lags: int) -> Array:
     """Expand b(z)/a(z) on the unit circle, in the powers −lags…lags."""
     if not count_roots(a)[0]:
-        return np.concatenate([np.zeros(lags), solve(a, padded(b, lags + 1))])
+        return np.concatenate([np.zeros(lags), power_series(b, a, lags + 1)])
     # Partial fractions: b/a = u/outer + w/inner, in powers of z and of 1/z respectively.
     inside, _, outside = _locate(a)
     inner, outer = _from_inverse_roots(inside), _from_inverse_roots(outside)
@@ -124,8 +129,8 @@ def laurent(b: Array, a: Array, lags: int) -> Array:
     columns = [np.roll(padded(inner, size), j) for j in range(size - k)]
     columns += [np.roll(padded(outer, size), j) for j in range(k)]
     u, w = np.split(np.linalg.solve(np.transpose(columns), padded(b, size)), [size - k])
-    future = solve(inner[::-1] / inner[-1], padded(w[::-1] / inner[-1], lags))
-    return np.concatenate([future[::-1], solve(outer, padded(u, lags + 1))]) + 0.0
+    future = power_series(w[::-1] / inner[-1], inner[::-1] / inner[-1], lags)
+    return np.concatenate([future[::-1], power_series(u, outer, lags + 1)]) + 0.0
 
 
 def _relative_value(a: Array | Complex, inverse: Complex) -> Array:

@@ -4,10 +4,10 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import solve_toeplitz
 
+from tslab._maths.correlation import lagged_sums
 from tslab._maths.durbin_levinson import durbin_levinson
 from tslab._maths.innovations import innovations
 from tslab._maths.inputs import Array, DeadEnd
-from tslab._maths.polynomials import padded
 
 Lags = NDArray[np.integer]
 
@@ -68,4 +68,4 @@ def lagged(x: Array, lags: Lags) -> Array:
 
 def _acvf_about_zero(x: Array, lags: int) -> Array:
     """Unlike `acvf`, keep the mean that the caller chose."""
-    return np.correlate(padded(x, len(x) + lags), x) / len(x)
+    return lagged_sums(x, x, lags) / len(x)

@@ -9,7 +9,7 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
 from tslab._maths.display import Rows, Tabular, columns, figures
-from tslab._maths.inputs import DeadEnd, as_finite, as_square
+from tslab._maths.inputs import DeadEnd, as_finite, as_square, is_symmetric
 
 Vector = NDArray[Any]  # real or complex
 Inner = Callable[[Vector, Vector], Any]
@@ -120,7 +120,7 @@ class _Space:
             self.matrix = matrix = as_square(inner, "inner", wanted)  # type: ignore[arg-type]
             if len(matrix) != size:
                 raise ValueError(f"inner must be {wanted}, but its shape is {matrix.shape}.")
-            if np.abs(matrix - matrix.T).max() > 1e-10 * np.abs(matrix).max():
+            if not is_symmetric(matrix):
                 raise DeadEnd("This is no inner product: its matrix is not symmetric.")
 
     def inner(self, u: Vector, v: Vector) -> Any:

@@ -3,7 +3,7 @@
 from numpy.typing import ArrayLike
 
 from tslab._maths.display import GAP, Rows, abridged, figures
-from tslab._maths.inputs import Array, DeadEnd, as_finite
+from tslab._maths.inputs import Array, DeadEnd, as_gamma
 
 # A table for this many lags takes 800 MB.
 MAX_LAG = 10_000
@@ -13,9 +13,7 @@ NEGLIGIBLE = 1e-13
 
 def as_autocovariance(gamma: ArrayLike, limit: int | None = MAX_LAG) -> Array:
     """Return γ(0), …, γ(n), with a positive variance and n within the limit."""
-    values = as_finite(gamma, "gamma")
-    if len(values) == 0:
-        raise ValueError("gamma is empty. It must hold γ(0), γ(1), …, starting with the variance.")
+    values = as_gamma(gamma)
     if limit is not None and len(values) - 1 > limit:
         raise ValueError(
             f"gamma runs to lag {len(values) - 1:,}, and the limit is {limit:,}, because the "

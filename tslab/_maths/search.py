@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from tslab._maths import polynomials
+from tslab._maths.correlation import lagged_sums
 from tslab._maths.inputs import Array
 from tslab._maths.minimise import Minimum, minimise
 from tslab._maths.orders import Orders
@@ -46,7 +46,7 @@ def _is_clear(surface: Surface, best: Minimum) -> bool:
     if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < 20:
         return False
     e, lags = surface(best.point[None])[0], 20 + orders.reach
-    rho = np.correlate(polynomials.padded(e, n + lags), e)[1:] / (e @ e)
+    rho = lagged_sums(e, e, lags)[1:] / (e @ e)
     return bool(n * rho @ rho < 2 * lags)  # Twice the portmanteau statistic's expected value.
 
 

@@ -4,7 +4,7 @@ import numpy as np
 
 from tslab._maths.inputs import Array
 from tslab._maths.orders import Orders
-from tslab._maths.polynomials import padded, reflect, solve
+from tslab._maths.polynomials import padded, power_series, reflect
 from tslab._maths.preliminary import lagged
 from tslab._maths.surface import Surface
 
@@ -34,11 +34,10 @@ def from_curvature(surface: Surface, u: Array, hessian: Array, unit: float) -> A
 def efficient(beta: Array, orders: Orders, n: int) -> Array:
     """Return the inverse of Fisher's information (Brockwell & Davis 1991, section 8.8)."""
     rows = []
-    for i, block in enumerate(orders.split(beta)):
-        step = orders.s if i > 1 else 1
-        factor, weights = np.append(1.0, -((-1) ** i) * block), np.zeros(_TERMS)
-        weights[::step] = solve(factor, padded(np.ones(1), len(weights[::step])))
-        rows.append(lagged(weights, step * np.arange(1, len(block) + 1)))
+    for factor, step in zip(orders.factors(beta), (1, 1, orders.s, orders.s), strict=True):
+        weights = np.zeros(_TERMS)
+        weights[::step] = power_series(1, factor, len(weights[::step]))
+        rows.append(lagged(weights, step * np.arange(1, len(factor))))
     scores = np.vstack(rows)
     return _sandwich(n * scores @ scores.T, np.eye(len(beta)))
 
@@ -48,7 +47,7 @@ def of_innovations(beta: Array, orders: Orders, n: int) -> Array:
     p, k = orders.p, orders.size
     ar, ma = orders.polynomials(beta)
     # φψ = θ gives ψ dφ + dθ = φ dψ, and the error φ dψ is φψ = θ times white noise of variance 1/n.
-    slopes = np.vstack([lagged(solve(ar, padded(ma, k)), np.arange(p)), np.eye(k - p, k)])
+    slopes = np.vstack([lagged(power_series(ma, ar, k), np.arange(p)), np.eye(k - p, k)])
     noise = lagged(padded(ma, k), np.arange(k))
     return _sandwich(n * slopes @ slopes.T, np.eye(k), n * slopes @ noise.T @ noise @ slopes.T)
 
@@ -56,7 +55,7 @@ def of_innovations(beta: Array, orders: Orders, n: int) -> Array:
 def of_hannan_rissanen(beta: Array, orders: Orders, n: int) -> Array:
     """Return the regression's covariance, allowing for the error in the estimated noise."""
     ar, ma = (reflect(a)[0] for a in orders.polynomials(beta))
-    psi, impulse = solve(ar, padded(ma, _TERMS)), padded(np.ones(1), _TERMS)
+    psi, impulse = power_series(ma, ar, _TERMS), padded(np.ones(1), _TERMS)
     # Each regressor, as weights on Zₜ₋₁, Zₜ₋₂, …. The error adds θⱼ times its forecast j steps on.
     rows = np.vstack([lagged(psi, np.arange(orders.p)), lagged(impulse, np.arange(orders.q))])
     scores = np.array([np.convolve(row, ma[::-1])[orders.q :] for row in rows])

@@ -29,7 +29,7 @@ class Surface:
 
     def __init__(self, x: Array, orders: Orders, *, likelihood: bool, free_mean: bool) -> None:
         self.x, self.orders, self.likelihood = x, orders, likelihood
-        p, q = orders.p + orders.s * orders.P, orders.q + orders.s * orders.Q
+        p, q = orders.degrees
         self.width = band_width(p, q, len(x))
         self.batch = max(1, 4_000_000 // (len(x) * self.width))  # Models to hold at once.
         # W = ar @ pasts, for x and, to regress on it, for the constant 1.

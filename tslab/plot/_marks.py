@@ -57,7 +57,7 @@ def series(x: ArrayLike, *, ax: Axes | None = None, **line: Any) -> Axes:
         _label_time(ax, x.index if isinstance(x, pd.Series) else None)
     if not ax.get_ylabel():
         named = isinstance(x, pd.Series) and (x.attrs.get("units") or x.name)
-        ax.set_ylabel(str(named or "value").replace("$", r"\$"))
+        ax.set_ylabel(_as_text(named or "value"))
     return ax
 
 
@@ -77,7 +77,7 @@ def stems(
     options = _with_defaults(line, defaults)
     ax.plot(np.repeat(places, 3), y.ravel(), markevery=slice(1, None, 3), **options)
     if np.all(places == np.round(places)):
-        ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
+        _tick_whole_numbers(ax)
     return ax
 
 
@@ -206,8 +206,17 @@ def _label_time(ax: Axes, index: pd.Index | None) -> None:
         return
     else:
         name = None if index is None else index.name
-        ax.set_xlabel(str(name or "time t").replace("$", r"\$"))
+        ax.set_xlabel(_as_text(name or "time t"))
+    _tick_whole_numbers(ax)
+
+
+def _tick_whole_numbers(ax: Axes) -> None:
     ax.xaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
+
+
+def _as_text(name: object) -> str:
+    """Keep matplotlib from reading a name such as "US$ per MX$" as mathematics."""
+    return str(name).replace("$", r"\$")
 
 
 def _with_defaults(line: dict[str, Any], defaults: dict[str, Any]) -> dict[str, Any]:
