@@ -516,3 +516,9 @@ def test_a_series_from_a_file_is_decomposed_and_forecast():
 def test_importing_the_package_leaves_openpyxl_alone():
     code = "import sys, tslab; sys.exit('openpyxl' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+@pytest.mark.parametrize("clock", ["10:75", "10:15:75"])
+def test_an_impossible_time_of_day_is_refused(clock):
+    with pytest.raises(ValueError, match="line 2 is not a date"):
+        ts.read_series(io.StringIO(f"t,x\n2021-01-01 {clock},1\n2021-01-01 12:15,2"))

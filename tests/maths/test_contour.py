@@ -67,3 +67,12 @@ def test_a_root_on_the_circle_is_a_dead_end(a):
 def test_bad_input(a, words):
     with pytest.raises(ValueError, match=words):
         ts.roots_inside(a)
+
+
+def test_a_repeated_root_near_the_circle_is_not_said_to_be_on_it():
+    assert ts.roots_inside(polypow([1, -0.99], 6)) == 0
+    for phi, times in (0.99, 7), (0.99, 8), (0.9, 12), (-0.99, 8):
+        with pytest.raises(ts.DeadEnd, match="repeated or clustered roots on the circle or near"):
+            ts.roots_inside(polypow([1, -phi], times))
+    with pytest.raises(ts.DeadEnd, match="at angle 1.57. The curve p.z. passes through 0"):
+        ts.roots_inside([1, 0, 1])

@@ -70,3 +70,38 @@ def test_the_period_comes_from_periods_unless_given():
 def test_no_period_is_guessed(x):
     with pytest.raises(ValueError, match="period=12"):
         as_period(x, None)
+
+
+def test_results_keep_the_units_and_ratios_have_none():
+    x = ts.load("air_passengers")
+    sums, products = ts.decompose(x), ts.decompose(x, model="multiplicative")
+    line, fitted = ts.fit_trend(x), ts.fit(x, (0, 1, 0))
+    for result in [
+        *(ts.difference(x), ts.moving_average(x, 3), ts.exponential_smoothing(x, 0.5)),
+        *(sums.seasonal, sums.residual, products.trend, products.adjusted),
+        *(line.fitted, line.residual, line.predict(1), ts.mean_dispersion(x).std),
+        *(fitted.residuals, fitted.forecast(1).mean, fitted.forecast(1).se),
+    ]:
+        assert result.attrs == {"units": "thousands"}
+    assert products.seasonal.attrs == products.residual.attrs == {}
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        ts.decompose,
+        ts.mean_dispersion,
+        ts.difference,
+        lambda x, s: ts.fit(x, (0, 0, 0), (0, 1, 0, s)),
+    ],
+)
+def test_a_dropped_month_does_not_shift_the_seasons_in_silence(call):
+    x = ts.load("air_passengers")
+    with pytest.raises(ValueError, match="unevenly spaced near 1951-08"):
+        call(x.drop(pd.Period("1951-07")), 12)
+
+
+def test_the_same_months_of_every_year_are_aligned():
+    x = ts.load("air_passengers")
+    summers = x[x.index.month.isin([6, 7, 8])]
+    assert ts.difference(summers, 3).iloc[0] == x["1950-06"] - x["1949-06"]

@@ -37,6 +37,13 @@ def test_tfg_4_4_counts_and_normal_plot_by_their_definitions():
     assert list(table["under the null"].iloc[:3]) == ["χ²(7)", "χ²(7)", "χ²(10)"]
 
 
+@pytest.mark.parametrize(("name", "p"), [("lake_huron", 0.4635224442), ("nile", 0.03662831543)])
+def test_normal_plot_p_value_is_shapiro_francias(name, p):
+    # Computed in R by the formula of nortest::sf.test.
+    table = ts.randomness_tests(ts.load(name), 5)
+    assert table.loc["Normal-plot R²", "p_value"] == pytest.approx(p)
+
+
 @given(seeds)
 def test_ar_order_agrees_with_the_dense_likelihood(seed):
     n = 30

@@ -100,3 +100,9 @@ def test_dead_ends(call, words):
 def test_bad_input(call, words):
     with pytest.raises(ValueError, match=words):
         call()
+
+
+def test_one_time_gives_one_number():
+    trend = ts.fit_trend([2, 5, 10, 17], degree=2)
+    assert f"{trend(10):.1f}" == "101.0"
+    assert trend([10]).shape == (1,)

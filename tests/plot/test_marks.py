@@ -75,6 +75,22 @@ def test_a_forecast_continues_the_series(ax):
     assert (first.min(), first.max()) == pytest.approx((2 - 1.959964, 2 + 1.959964))
 
 
+@pytest.mark.parametrize(
+    "index, known, places",
+    [
+        (pd.period_range("1990", periods=5, freq="Y"), 3, [1993, 1994]),  # x runs on, held out
+        (pd.RangeIndex(10, 15), 3, [13, 14]),
+        (pd.date_range("1970-01-01", periods=5, freq="B"), 5, [7, 8]),  # days since 1970
+        (pd.date_range("1970-01-05", periods=5, freq="B"), 5, [11, 12]),  # over a weekend
+        (pd.Index([1, 2, 3, 5, 9]), 5, [11, 13]),  # no dates to continue
+    ],
+)
+def test_a_forecast_stands_at_its_own_dates(ax, index, known, places):
+    x = pd.Series(1.0, index)
+    ts.plot.forecast(x, ts.ARMA([0.5]).forecast(x.iloc[:known], 2), ax=ax)
+    assert ax.lines[1].get_xdata() == pytest.approx(places)
+
+
 def test_a_key_stands_below_its_panel():
     with plt.rc_context():
         ts.plot.use_style()
@@ -93,6 +109,11 @@ def test_a_key_stands_below_its_panel():
         (lambda ax: ts.plot.stems([1, 2], at=[1], ax=ax), "2 values"),
         (lambda ax: ts.plot.correlogram(ax=ax), "a model, or both"),
         (lambda ax: ts.plot.spectrum([1, 2, 3], ax=ax), "ts.periodogram"),
+        (lambda ax: ts.plot.roots(ts.fit([1, 3, 2], (0, 0, 0)), ax=ax), ".model of a fit"),
+        (lambda ax: ts.plot.correlogram(model=[0.5], ax=ax), "must be a ts.ARMA"),
+        (lambda ax: ts.plot.correlogram(ts.ARMA(), model=ts.ARMA(), ax=ax), "real numbers"),
+        (lambda ax: ts.plot.roots(ts.ARMA(), reach=-1, ax=ax), "exceed 1"),
+        (lambda ax: ts.plot.forecast([1, 2], [3], ax=ax), "must be a forecast"),
     ],
 )
 def test_bad_input(ax, draw, cause):

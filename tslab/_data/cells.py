@@ -153,14 +153,14 @@ def read_date(text: str) -> Date:
     """Return the parts of a date, with the form UNREAD if `text` is none."""
     if iso := _ISO.fullmatch(text):  # A short cut for the form that long files have.
         year, month, day, h, m, s = map(int, iso.groups("0"))
-        return Date(DAY, year, month, day, 3600 * h + 60 * m + s)
+        return Date(DAY, year, month, day, _seconds(h, m, s))
     if len(text) > 60:
         return Date(UNREAD)
     text, seconds, offset = _FOOTNOTE.sub("", fold(text)), 0.0, 0
     if clock := _CLOCK.search(text):
         hour, minute, second, noon, zone_hours, zone_minutes = clock.groups()
         hours = int(hour) % 12 + 12 * (noon == "p") if noon else int(hour)
-        text, seconds = text[: clock.start()], 3600 * hours + 60 * int(minute) + float(second or 0)
+        text, seconds = text[: clock.start()], _seconds(hours, int(minute), float(second or 0))
         if zone_hours:
             offset = 3600 * int(zone_hours) + 60 * int(zone_hours[0] + zone_minutes)
     if compact := _COMPACT.fullmatch(text):
@@ -175,6 +175,11 @@ def read_date(text: str) -> Date:
     form, places = _SHAPES[shape]
     year, month, day = [*(numbers[place] for place in places), 1, 1][:3]
     return Date(form, year, month, day, seconds, offset)
+
+
+def _seconds(hour: int, minute: int, second: float) -> float:
+    """Count from midnight. A time such as 10:75 is in no day, so that its column refuses it."""
+    return 3600 * hour + 60 * minute + second if minute < 60 and second <= 60 else np.inf
 
 
 def is_date(text: str) -> bool:

@@ -22,7 +22,8 @@ class ARMA:
 
     The signs are those of Brockwell and Davis: φ(z) = 1 − φ₁z − … and θ(z) = 1 + θ₁z + ….
     The equation need not be causal or invertible. If φ(z) has a root on the unit circle it
-    defines no stationary process, and whatever needs one raises `DeadEnd`.
+    defines no stationary process, and whatever needs one raises `DeadEnd`. A root counts as on
+    the circle when the rounded coefficients cannot tell, as in (1 − 0.99z)⁷ multiplied out.
 
     Parameters
     ----------

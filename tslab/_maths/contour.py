@@ -31,7 +31,8 @@ def roots_inside(coefficients: ArrayLike) -> int:
     Raises
     ------
     DeadEnd
-        If p vanishes on the unit circle, to within the rounding of its coefficients.
+        If p vanishes on the unit circle, to within the rounding of its coefficients. A root that
+        is repeated many times can do that from some way off, as in (1 − 0.99z)⁷.
 
     Examples
     --------
@@ -61,11 +62,8 @@ def roots_inside(coefficients: ArrayLike) -> int:
         local = np.exp(1j * np.outer(middles, k)) @ taylor[:, :-1]
         size = np.abs(local[:, 0])
         if size.min() <= 2 * rounding:
-            raise DeadEnd(
-                "The polynomial has a root on the unit circle, or too near it for rounded "
-                f"coefficients to tell, at angle {abs(middles[size.argmin()]):.2f}. The curve "
-                "p(z) passes through 0, so the integral does not exist."
-            )
+            i = size.argmin()
+            raise _no_count(middles[i], flat=abs(local[i, 1]) < 1e6 * rounding)
         drift = np.abs(local[:, 1:]) @ radius ** _TERMS[1:-1] + remainder * radius ** _TERMS[-1]
         clear = drift < 0.9 * (size - rounding)
         angles.append(middles[clear])
@@ -78,3 +76,18 @@ def roots_inside(coefficients: ArrayLike) -> int:
     ordered = np.concatenate(values)[np.argsort(np.concatenate(angles))]
     curve = np.concatenate([[a.sum()], ordered, [a @ (-1.0) ** k]])
     return round(np.angle(curve[1:] / curve[:-1]).sum() / np.pi)
+
+
+def _no_count(angle: float, flat: bool) -> DeadEnd:
+    """Explain a value that is 0 to rounding. Where p is `flat`, no root need be very near."""
+    if flat:
+        return DeadEnd(
+            f"p(z) cannot be told from 0 on the unit circle at angle {angle:.2f}. It has repeated "
+            "or clustered roots on the circle or near it, and rounding the coefficients can move "
+            "such roots to either side. If you know its factors, count their roots one at a time."
+        )
+    return DeadEnd(
+        "The polynomial has a root on the unit circle, or too near it for rounded "
+        f"coefficients to tell, at angle {angle:.2f}. The curve "
+        "p(z) passes through 0, so the integral does not exist."
+    )

@@ -1,4 +1,4 @@
-"""Carry a series' dates over to results, and continue them into the future."""
+"""Carry a series' dates and units over to results, and continue the dates into the future."""
 
 import re
 import warnings
@@ -12,20 +12,22 @@ from tslab._maths.inputs import Array, as_count
 
 # Steps to a cycle, by the first letters of the pandas frequency: a year, a week or a day.
 _CYCLES = {"M": 12, "Q": 4, "W": 52, "D": 7, "B": 5, "h": 24}
+# The name of an index that counts from the last observation, for want of dates.
+STEPS_AHEAD = "steps ahead"
 
 
-def like(x: ArrayLike, values: Array) -> Array | pd.Series:
-    """Give `values` the last dates of `x`, if `x` is a Series."""
+def like(x: ArrayLike, values: Array, *, ratio: bool = False) -> Array | pd.Series:
+    """Give `values` the last dates of `x`, if `x` is a Series. A `ratio` has no units."""
     if not isinstance(x, pd.Series):
         return values
-    return pd.Series(values, index=x.index[len(x) - len(values) :], name=x.name)
+    return _labelled(values, x.index[len(x) - len(values) :], x, ratio)
 
 
 def after(x: ArrayLike, values: Array) -> Array | pd.Series:
     """Give `values` the dates that follow those of `x`, if `x` is a Series."""
     if not isinstance(x, pd.Series):
         return values
-    return pd.Series(values, index=_continue(x.index, len(values)), name=x.name)
+    return _labelled(values, _continue(x.index, len(values)), x)
 
 
 def as_period(x: ArrayLike, period: int | None) -> int:
@@ -45,12 +47,34 @@ def as_period(x: ArrayLike, period: int | None) -> int:
     )
 
 
+def require_aligned(x: ArrayLike, period: int) -> None:
+    """Refuse periods with some left out, if that would put observations in the wrong season.
+
+    Timestamps are let be, because trading days are counted by position on purpose.
+    """
+    if period > 1 and isinstance(x, pd.Series) and isinstance(x.index, pd.PeriodIndex):
+        spans = x.index.asi8[period:] - x.index.asi8[:-period]
+        if len(slipped := np.flatnonzero(spans != spans[:1])):
+            raise ValueError(
+                f"The dates of x are unevenly spaced near {x.index[slipped[0] + period]}, so "
+                f"observations {period} apart are not always in the same season. Fill gaps with "
+                ".interpolate() instead of dropping them, or pass x.to_numpy() to ignore the dates."
+            )
+
+
 def dates_differ(x: ArrayLike, y: ArrayLike) -> bool:
     """Say whether two series both have dates, of one kind, and not the same ones."""
     if not (isinstance(x, pd.Series) and isinstance(y, pd.Series)):
         return False
     dated = isinstance(x.index, pd.PeriodIndex | pd.DatetimeIndex)
     return dated and type(x.index) is type(y.index) and not x.index.equals(y.index)
+
+
+def _labelled(values: Array, index: pd.Index, x: pd.Series, ratio: bool = False) -> pd.Series:
+    result = pd.Series(values, index=index, name=x.name)
+    if "units" in x.attrs and not ratio:
+        result.attrs["units"] = x.attrs["units"]
+    return result
 
 
 def _step(index: pd.Index) -> pd.DateOffset | None:
@@ -80,4 +104,4 @@ def _continue(index: pd.Index, h: int) -> pd.Index:
                 return pd.PeriodIndex.from_ordinals(future, freq=index.freq, name=index.name)
             return pd.Index(future, name=index.name)
     # Irregular dates, such as trading days, do not say what comes next.
-    return pd.RangeIndex(1, h + 1, name="steps ahead")
+    return pd.RangeIndex(1, h + 1, name=STEPS_AHEAD)

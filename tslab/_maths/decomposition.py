@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from tslab._maths.dates import as_period, like
+from tslab._maths.dates import as_period, like, require_aligned
 from tslab._maths.display import Rows, Tabular, columns
 from tslab._maths.inputs import Array, as_choice, as_series, require_positive
 from tslab._maths.smoothing import moving_average
@@ -91,7 +91,8 @@ def decompose(
     as_choice(method, "method", ("moving-average", "small-trend"))
     values, period = _as_cycles(x, period)
     n = len(values)
-    if model == "multiplicative":
+    ratio = model == "multiplicative"
+    if ratio:
         require_positive(x, values, "A multiplicative model")
         remove, level = np.divide, 0.0
     else:
@@ -112,8 +113,8 @@ def decompose(
 
     return Decomposition(
         trend=like(x, trend + level),
-        seasonal=like(x, seasonal),
-        residual=like(x, remove(remove(shifted, trend), seasonal)),
+        seasonal=like(x, seasonal, ratio=ratio),
+        residual=like(x, remove(remove(shifted, trend), seasonal), ratio=ratio),
         adjusted=like(x, remove(values, seasonal)),
         indices=indices,
         _averages=averages,
@@ -152,6 +153,7 @@ def _as_cycles(x: ArrayLike, period: int | None) -> tuple[Array, int]:
             f"x is too short: two full cycles of period {period} take {2 * period} observations, "
             f"and it has {len(values)}."
         )
+    require_aligned(x, period)
     return values, period
 
 

@@ -65,6 +65,7 @@ def fit(
     if isinstance(mean, bool | np.bool_) or (free_mean and mean != "ml"):
         raise ValueError(f'mean must be a number, "ml", or None for the default, not {mean!r}.')
     values = as_series(x, at_least=observations_needed(orders, free_mean), varying=True)
+    dates.require_aligned(x, orders.s)
     y = _differences(values, orders)
     if mean is None and orders.differencing():
         mean = 0.0

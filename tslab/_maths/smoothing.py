@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from tslab._maths.dates import like
+from tslab._maths.dates import like, require_aligned
 from tslab._maths.inputs import Array, as_count, as_number, as_series
 
 
@@ -61,6 +61,7 @@ def difference(x: ArrayLike, lag: int = 1, times: int = 1) -> Array | pd.Series:
     """
     lag, times = as_count(lag, "lag", at_least=1), as_count(times, "times")
     values = as_series(x, at_least=lag * times + 1)
+    require_aligned(x, lag)
     for _ in range(times):
         values = values[lag:] - values[:-lag]
     return like(x, values)

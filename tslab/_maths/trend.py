@@ -61,7 +61,7 @@ class Trend(Tabular):
     @property
     def residual(self) -> Array | pd.Series:
         """The series minus the trend, for every kind."""
-        return self._x - self(self._t)
+        return like(self._x, np.asarray(self._x) - self(self._t))
 
     def predict(self, h: int) -> Array | pd.Series:
         """Continue the trend over the next h times."""
@@ -75,7 +75,7 @@ class Trend(Tabular):
         return after(self._x, self(self._t[-1] + steps.mean() * np.arange(1, h + 1)))
 
     def __call__(self, t: ArrayLike) -> Array:
-        """Return the trend at the times t."""
+        """Return the trend at the times t, or a number for a single time."""
         with np.errstate(over="ignore", invalid="ignore"):
             m = self._p(as_finite(t, "t"))
             if self.ceiling is not None:
@@ -84,7 +84,7 @@ class Trend(Tabular):
                 m = np.exp(m)
         if not np.isfinite(m).all():
             raise DeadEnd("This far from the data the trend outgrows the largest number, 10³⁰⁸.")
-        return m
+        return m if np.ndim(t) else m[0]
 
     def _table(self) -> tuple[str, Rows]:
         b = self.coefficients

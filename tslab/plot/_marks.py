@@ -15,7 +15,10 @@ from numpy.typing import ArrayLike
 
 from tslab._maths.arma import ARMA
 from tslab._maths.correlation import acf, pacf
-from tslab._maths.inputs import Array, as_count, as_series, as_vector
+from tslab._maths.dates import STEPS_AHEAD
+from tslab._maths.forecast import Forecast
+from tslab._maths.inputs import Array, as_count, as_number, as_series, as_vector
+from tslab._maths.periodogram import Periodogram
 from tslab.plot._style import ACCENT, GUIDE, SAMPLE, THEORY
 
 
@@ -44,7 +47,11 @@ def times(x: ArrayLike) -> Array:
 
 
 def series(x: ArrayLike, *, ax: Axes | None = None, **line: Any) -> Axes:
-    """Plot a series against time. Gaps stay blank; other options go to ``ax.plot``."""
+    """Plot a series against time. Gaps stay blank; other options go to ``ax.plot``.
+
+    The label is ``x.attrs["units"]``, or else the name. pandas keeps ``attrs`` through any
+    arithmetic, so after ``np.log(x)`` or ``x / 1000``, set the label yourself.
+    """
     ax = ax or plt.gca()
     t, values = times(x), as_vector(x, "x")
     if not len(values):
@@ -93,10 +100,12 @@ def correlogram(
 
     The shaded band is ±1.96/√n, which holds about 95% of the sample values of iid noise.
     """
-    if isinstance(x, ARMA):
+    if isinstance(x, ARMA) and model is None:
         x, model = None, x
     if x is None and model is None:
         raise ValueError("Give a series x, a model, or both.")
+    if model is not None:
+        _require_model(model)
     ax = ax or plt.gca()
     if lags is None:
         lags = 20 if x is None else min(20, len(as_series(x)) - 1)
@@ -120,7 +129,9 @@ def correlogram(
     return ax
 
 
-def spectrum(source: Any, *, log: bool = False, ax: Axes | None = None, **line: Any) -> Axes:
+def spectrum(
+    source: ARMA | Periodogram, *, log: bool = False, ax: Axes | None = None, **line: Any
+) -> Axes:
     """Plot the spectral density of a model, or the result of `periodogram`, over [0, π]."""
     if isinstance(source, ARMA):
         # A root near the circle makes a narrow peak, which an even grid would step over.
@@ -128,11 +139,14 @@ def spectrum(source: Any, *, log: bool = False, ax: Axes | None = None, **line: 
         frequency = np.sort(np.concatenate([np.linspace(0, np.pi, 400), peaks]))
         density = source.spectral_density(frequency)
         defaults: dict[str, Any] = {"color": THEORY, "lw": 2.2, "zorder": 2.2}
-    elif hasattr(source, "frequency") and hasattr(source, "density"):
+    elif isinstance(source, Periodogram):
         frequency, density = source.frequency, source.density
         defaults = {"color": SAMPLE, "lw": 1.2 if len(density) <= 300 else 0.7}
     else:
-        raise ValueError("spectrum draws an ARMA model or a periodogram: try ts.periodogram(x).")
+        raise ValueError(
+            "spectrum draws an ARMA model or a periodogram: "
+            "try ts.periodogram(x), or the .model of a fit."
+        )
     ax = ax or plt.gca()
     if log:
         # A zero of the density would stretch the axis over hundreds of decades.
@@ -157,6 +171,9 @@ def roots(model: ARMA, *, reach: float = 3.0, ax: Axes | None = None) -> Axes:
 
     A root farther out than `reach` is drawn faintly at that distance, in its direction.
     """
+    _require_model(model)
+    if as_number(reach, "reach") <= 1:
+        raise ValueError(f"reach must exceed 1, so that the unit circle shows, not {reach}.")
     ax = ax or plt.gca()
     circle = np.exp(1j * np.linspace(0, 2 * np.pi, 100))
     ax.fill(circle.real, circle.imag, facecolor="#00000012", edgecolor=GUIDE)
@@ -175,12 +192,21 @@ def roots(model: ARMA, *, reach: float = 3.0, ax: Axes | None = None) -> Axes:
     return ax
 
 
-def forecast(x: ArrayLike, future: Any, *, level: float = 0.95, ax: Axes | None = None) -> Axes:
-    """Plot a series, then the forecast `future` with its interval."""
+def forecast(
+    x: ArrayLike, future: Forecast, *, level: float = 0.95, ax: Axes | None = None
+) -> Axes:
+    """Plot a series, then the forecast `future` with its interval.
+
+    A forecast stands at its own dates if it has the same kind as x, and otherwise follows x.
+    """
+    if not isinstance(future, Forecast):
+        raise ValueError("future must be a forecast, such as ts.fit(x, order).forecast(12).")
     ax = series(x, ax=ax, label="observed")
     past, mean = times(x), as_vector(future.mean, "the forecast")
     step = (past[-1] - past[0]) / (len(past) - 1) if len(past) > 1 else 1.0
     t = past[-1] + step * np.arange(1, len(mean) + 1)
+    if _share_a_clock(x, future.mean):
+        t = times(future.mean)
     lower, upper = future.interval(level)
     label = f"{100 * level:g}% interval"
     ax.plot(t, mean, color=ACCENT, marker="o" if len(t) <= 12 else "None", ms=4, label="forecast")
@@ -189,6 +215,20 @@ def forecast(x: ArrayLike, future: Any, *, level: float = 0.95, ax: Axes | None 
         lower, upper = np.repeat(np.asarray(lower), 2), np.repeat(np.asarray(upper), 2)
     ax.fill_between(t, lower, upper, color=ACCENT, alpha=0.2, lw=0, label=label)
     return ax
+
+
+def _require_model(model: object) -> None:
+    if not isinstance(model, ARMA):
+        raise ValueError(
+            f"model must be a ts.ARMA, such as the .model of a fit, not a {type(model).__name__}."
+        )
+
+
+def _share_a_clock(x: ArrayLike, future: ArrayLike) -> bool:
+    if not (isinstance(x, pd.Series) and isinstance(future, pd.Series)):
+        return False
+    same_kind = x.index.inferred_type == future.index.inferred_type
+    return same_kind and future.index.name != STEPS_AHEAD
 
 
 def _in_years(index: pd.Index) -> bool:
