@@ -6,8 +6,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.chromium import find_chromium, open_chromium
+from tests.browser.lab import LAPTOP, PATIENCE
 
-expect.set_options(timeout=60_000)  # the other workers may have both cores
+expect.set_options(timeout=PATIENCE)  # the other workers may have both cores
 
 
 @pytest.fixture(scope="module")
@@ -22,8 +23,15 @@ def browser():
         yield browser
 
 
+@pytest.fixture(scope="module")
+def profile(browser):
+    """Cookies and a cache, shared by a module's tests: scripts are then compiled only once."""
+    with browser.new_context(viewport=LAPTOP) as context:
+        context.set_default_timeout(PATIENCE)
+        yield context
+
+
 @pytest.fixture
-def page(browser):
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-        context.set_default_timeout(90_000)
-        yield context.new_page()
+def page(profile):
+    with profile.new_page() as page:
+        yield page

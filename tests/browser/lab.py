@@ -1,11 +1,13 @@
 """Work a notebook in JupyterLab as a student does, through its menus and with the mouse."""
 
+from contextlib import contextmanager
 from urllib.parse import quote, urlsplit
 
 from playwright.sync_api import expect
 
 NOTEBOOK = ".jp-NotebookPanel:not(.lm-mod-hidden)"
 PATIENCE = 120_000  # milliseconds
+LAPTOP = {"width": 1366, "height": 768}
 
 
 def open_notebook(page, url, name):
@@ -13,6 +15,21 @@ def open_notebook(page, url, name):
     address = urlsplit(url)
     page.goto(f"http://{address.netloc}/lab/tree/{quote(name)}?reset&{address.query}")
     wait_for_kernel(page)
+
+
+@contextmanager
+def visiting(page, name):
+    """Open `name` in a JupyterLab that is already up, and close it afterwards."""
+    choose(page, "File", "Open from Path…")
+    page.locator(".jp-Dialog input[type=text]").fill(name)
+    page.locator(".jp-Dialog .jp-mod-accept").click()
+    try:
+        wait_for_kernel(page)
+        yield
+    finally:
+        choose(page, "File", "Close and Shut Down Notebook…")
+        page.locator(".jp-Dialog .jp-mod-accept").click()
+        page.locator(".jp-Notebook").wait_for(state="detached")
 
 
 def wait_for_kernel(page):

@@ -63,7 +63,7 @@ def test_a_first_sitting(server, page):
     cell.locator(STILLS).click()
     page.keyboard.press("Control+Enter")
     explorer = cell.locator(".tslab-explorer")
-    expect(explorer).to_be_in_viewport(ratio=1, timeout=lab.PATIENCE)
+    expect(explorer).to_be_in_viewport(ratio=1)
     expect(cell.locator(STILLS)).to_have_count(0)
 
     picture, readout = explorer.locator("img"), explorer.locator(".tslab-readout")
@@ -71,15 +71,15 @@ def test_a_first_sitting(server, page):
     before = picture.screenshot()
     lab.press_handle(page, explorer.locator(".widget-hslider").first, to=0.1)
     # The button is still down: the picture follows the drag, not the release.
-    expect(readout).not_to_contain_text(" 0.80 in theory", timeout=lab.PATIENCE)
+    expect(readout).not_to_contain_text(" 0.80 in theory")
     assert picture.screenshot() != before
     page.mouse.up()
 
     lab.press_handle(page, explorer.locator(".widget-hslider").first, to=1.05)
     page.mouse.up()
-    expect(readout).to_contain_text("no stationary solution", timeout=lab.PATIENCE)
+    expect(readout).to_contain_text("no stationary solution")
     explorer.locator("button", has_text="reset").click()
-    expect(readout).to_contain_text(" 0.80 in theory", timeout=lab.PATIENCE)
+    expect(readout).to_contain_text(" 0.80 in theory")
 
     def come_back_tomorrow():
         lab.save(page)
@@ -96,47 +96,56 @@ def test_a_first_sitting(server, page):
     # Once every cell has been run, Jupyter trusts the notebook and looks for its dead widgets.
     lab.run_all(page, explorers=2)
     come_back_tomorrow()
-    expect(cell.get_by_text("model not found")).to_be_attached(timeout=lab.PATIENCE)
+    expect(cell.get_by_text("model not found")).to_be_attached()
     expect(
         page.locator(".jp-OutputArea").get_by_text("model not found").filter(visible=True)
     ).to_have_count(0)
 
     cell.locator(STILLS).click()
     page.keyboard.press("Control+Enter")
-    expect(explorer).to_be_visible(timeout=lab.PATIENCE)
+    expect(explorer).to_be_visible()
     expect(cell.locator(STILLS)).to_have_count(0)
     assert [error for error in errors if "model not found" not in error] == []
 
 
-def faults_on_page(page, url, path):
-    lab.open_notebook(page, url, path.name)
-    # JupyterLab skips the layout of cells that are out of sight.
-    page.add_style_tag(content=".jp-Cell { content-visibility: visible !important; }")
+@pytest.fixture(scope="module")
+def desk(server, profile):
+    """One JupyterLab for all the chapters, since loading it takes as long as reading one."""
+    with profile.new_page() as page:
+        page.goto(server[1].replace(f"/tree/{FIRST.name}?", "/tree/homework?reset&"))
+        page.locator(".jp-Launcher").wait_for()
+        page.locator("#jupyterlab-splash").wait_for(state="detached")
+        yield page
+
+
+def read(page, path):
+    """Return the faults on the notebook's page, and the number of pictures that it shows."""
     formulas = ["$" in cell.source for cell in cells(path, "markdown")]
-    page.wait_for_function(TYPESET, arg=formulas, polling=250)
-    found = page.locator(".jp-Notebook").evaluate(PAGE_FAULTS)
-    lab.shut_down_kernel(page)
+    with lab.visiting(page, path.name):
+        page.wait_for_function(TYPESET, arg=formulas, polling=250)
+        # JupyterLab skips the layout of cells that are out of sight.
+        style = page.add_style_tag(content=".jp-Cell { content-visibility: visible !important; }")
+        found = page.locator(".jp-Notebook").evaluate(PAGE_FAULTS), page.locator(STILLS).count()
+        style.evaluate("style => style.remove()")
     return found
 
 
 @pytest.mark.parametrize("path", chapters(), ids=lambda path: f"ch{path.name[:2]}")
-def test_a_chapter_reads_well_before_it_is_run(server, page, path):
+def test_a_chapter_reads_well_before_it_is_run(server, desk, path):
     shutil.copyfile(path, server[0] / path.name)
-    assert faults_on_page(page, server[1], path) == []
-    pictures = sum(
-        "image/png" in output.get("data", {})
-        for cell in cells(path, "code")
-        for output in cell.outputs
-    )
-    assert page.locator(STILLS).count() == pictures > 0
+    outputs = [output for cell in cells(path, "code") for output in cell.outputs]
+    pictures = sum("image/png" in output.get("data", {}) for output in outputs)
+    assert pictures > 0
+    assert read(desk, path) == ([], pictures)
 
 
-def test_faults_on_a_page_are_noticed(server, page):
-    texts = [r"$\nonsense x$", r"a stray \alpha", "$$" + "x + " * 90 + "x$$"]
+def test_faults_on_a_page_are_noticed(server, desk):
+    texts = ["Far down the page.\n\n" * 100]
+    texts += [r"$\nonsense x$", r"a stray \alpha", "$$" + "x + " * 90 + "x$$"]
     texts += ["<details open><summary>Solution</summary>42</details>"]
     book = nbformat.read(FIRST, 4)
     book.cells = [nbformat.v4.new_markdown_cell(text) for text in texts]
     nbformat.write(book, server[0] / "faulty.ipynb")
-    found = faults_on_page(page, server[1], server[0] / "faulty.ipynb")
+    found, _ = read(desk, server[0] / "faulty.ipynb")
     kinds = {fault.partition(":")[0] for fault in found}
     assert kinds == {"bad LaTeX", "raw markup", "scrolls sideways", "unfolded"}

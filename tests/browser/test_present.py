@@ -1,6 +1,7 @@
 """``tslab present`` in Chromium."""
 
 import shutil
+import warnings
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -49,7 +50,8 @@ def server(browser, tmp_path_factory):
 def present(server, page):
     """Open a lecture. Afterwards, nothing may have left the machine or changed in the folder."""
     path, url = server
-    addresses, written = [], []
+    addresses, written, console = [], [], []
+    page.on("console", lambda line: line.type == "error" and console.append(line.text[:300]))
     page.on("request", lambda request: addresses.append(request.url))
     page.on("websocket", lambda socket: addresses.append(socket.url))
 
@@ -60,6 +62,8 @@ def present(server, page):
             nbformat.write(new_notebook(cells=source), path)
         written.append(path.read_bytes())
         open_lecture(page, url)
+        if page.evaluate("sessionStorage.reloads"):
+            warnings.warn(f"The lecture reloaded itself: {sorted(set(console))}", stacklevel=2)
 
     yield present
     page.goto("about:blank")  # leaving the page ends its kernel
@@ -109,12 +113,12 @@ def test_a_lecture_is_given(present, page):
     page.mouse.down()
     page.mouse.move(track["x"] + track["width"] / 6, track["y"], steps=4)
     page.mouse.up()
-    expect(readout).to_have_text("phi is −0.6", timeout=30_000)
+    expect(readout).to_have_text("phi is −0.6")
     assert picture.screenshot() != before
 
     screen.locator(".noUi-handle").focus()
     press("Shift+ArrowRight", 3)
-    expect(readout).to_have_text("phi is −0.5", timeout=30_000)
+    expect(readout).to_have_text("phi is −0.5")
     press("ArrowRight", 4)
     press("PageUp", 3)
     expect(screen.locator(".widget-readout")).to_contain_text("0.5")
@@ -162,9 +166,10 @@ def test_a_lost_widget_is_recovered(present, page):
     assert page.evaluate("sessionStorage.reloads")
 
 
-def test_the_token_is_needed(server, page):
-    page.goto(server[1].split("?")[0])
-    assert urlsplit(page.url).path == "/login"
+def test_the_token_is_needed(server, browser):
+    with browser.new_page() as stranger:
+        stranger.goto(server[1].split("?")[0])
+        assert urlsplit(stranger.url).path == "/login"
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)

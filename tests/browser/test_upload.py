@@ -33,13 +33,13 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
             bench.locator(".widget-upload").click()
         chooser.value.set_files({"name": "<i>año.csv", "mimeType": "text/csv", "buffer": content})
         message = "<i>año.csv: The file has several columns of numbers: 1 ('<b>Norte</b>')"
-        expect(readout).to_contain_text(message, timeout=lab.PATIENCE)
+        expect(readout).to_contain_text(message)
         expect(bench.locator("b, i:not(.fa)")).to_have_count(0)
         before = picture.get_attribute("src")
 
         bench.get_by_label("read with").fill("column='Sur'")
         page.keyboard.press("Enter")
-        expect(readout).to_contain_text("trained on 96 values, 24 held out", timeout=lab.PATIENCE)
+        expect(readout).to_contain_text("trained on 96 values, 24 held out")
         expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")
         expect(picture).not_to_have_attribute("src", before)
         assert bench.bounding_box()["height"] < 768
@@ -53,8 +53,8 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         with page.expect_file_chooser() as chooser:
             bench.locator(".widget-upload").click()
         chooser.value.set_files({"name": "large.csv", "mimeType": "text/csv", "buffer": large})
-        expect(readout).to_contain_text("large.csv: trained on 96 values", timeout=lab.PATIENCE)
+        expect(readout).to_contain_text("large.csv: trained on 96 values")
         expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")
 
         bench.locator("button", has_text="reset").click()
-        expect(readout).to_contain_text("air_passengers: trained", timeout=lab.PATIENCE)
+        expect(readout).to_contain_text("air_passengers: trained")
