@@ -19,6 +19,7 @@ LIST = [1.0, 0.5, 0.25]
         (["AR", "MA"], ("ar", "ma")),
         (True, np.True_),
         (1000, 1000.0),
+        (([1, 2], 1 / 3), ([1, 2], 0.333)),
         (1 + 2j, np.complex128(1 + 2j)),
     ],
 )
@@ -29,7 +30,8 @@ def test_right(right, given):
 @pytest.mark.parametrize(
     ("right", "given", "words"),
     [
-        (0.4, -0.4, "sign"),
+        (0.4, -0.4, "The sign is wrong. the hint"),
+        (([1, 2], 1000), ([1, 2], 1001), "entry 3 of 3"),
         (0.4, 0.8 * np.pi, "2π times too large"),
         (0.4, 0.4 * 10 / 9, "n − 1"),
         (0.4, 0.16, "square of"),

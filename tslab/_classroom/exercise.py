@@ -80,7 +80,7 @@ class Exercise:
             raise ValueError("An answer that is a function needs cases, and no other answer does.")
         self._answer, self._hint, self._slips = answer, hint, dict(slips or {})
         self._cases, self._n = cases, n
-        whole = not cases and np.asarray(answer).dtype.kind in "iub"
+        whole = not cases and _is_whole(answer)
         self._rtol = rtol if rtol is not None else 1e-6 if cases else 1e-9 if whole else 5e-3
 
     def check(self, answer: Any) -> Verdict:
@@ -146,7 +146,7 @@ class Exercise:
         return self._hint
 
     def _usual_slips(self, right: np.ndarray) -> Iterator[tuple[str, Any]]:
-        yield "The sign is wrong. In an ARMA model, φ(z) has minus signs and θ(z) plus.", -right
+        yield f"The sign is wrong. {self._hint}", -right
         yield "That is 2π times too large: white noise has density σ²/2π.", 2 * np.pi * right
         yield "That is 2π times too small: f integrates to γ(0).", right / (2 * np.pi)
         if self._n:
@@ -159,7 +159,7 @@ class Exercise:
             yield "The first entry is missing. Where does the index start?", right[1:]
             alternating = right * (-1.0) ** np.arange(right.size)
             for slip in (alternating, -alternating):
-                yield "Every other sign is wrong: is it φ or −φ, θ or −θ?", slip
+                yield f"Every other sign is wrong. {self._hint}", slip
 
 
 def _wrong(why: str) -> Verdict:
@@ -170,6 +170,12 @@ def _is_blank(answer: Any) -> bool:
     if isinstance(answer, list | tuple):
         return any(item is ... or item is None for item in answer)
     return answer is ... or answer is None
+
+
+def _is_whole(answer: Any) -> bool:
+    if isinstance(answer, list | tuple):
+        return all(map(_is_whole, answer))
+    return np.asarray(answer).dtype.kind in "iub"
 
 
 def _numbers(value: Any) -> np.ndarray | None:
