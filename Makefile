@@ -14,7 +14,7 @@ lab: install-course
 # loadscope keeps the cells of a notebook in order on one worker. Three workers keep two cores busy
 # while kernels and browsers start.
 test: install-all
-	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n 3 --dist loadscope \
+	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n 3 --dist loadscope --no-loadscope-reorder \
 		--doctest-modules --doctest-glob '*.md' --nbval --nbval-current-env \
 		--ignore notebooks/instructor/nbgrader_config.py \
 		tests tslab docs README.md notebooks $(ARGS)

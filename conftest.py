@@ -10,6 +10,15 @@ import tslab as ts
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40)
 settings.load_profile("seeded")
 
+SLOWEST = ["test_running.py", "test_lab.py", "test_present.py", "test_instructor.py"]
+SLOWEST += ["test_workbench.py", "test_homework_sets.py", "test_upload.py"]
+
+
+def pytest_collection_modifyitems(items):
+    """Start the slow files first, so that the workers finish together."""
+    rank = {name: i for i, name in enumerate(SLOWEST)}
+    items.sort(key=lambda item: rank.get(item.path.name, len(rank)))
+
 
 @pytest.fixture(autouse=True)
 def _names_in_examples(doctest_namespace):

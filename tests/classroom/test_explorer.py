@@ -24,7 +24,7 @@ def make(**options):
 
 
 def press(explorer, words):
-    row = explorer.widget.children[0].children
+    row = explorer._widget.children[0].children
     next(w for w in row if w.description == words).click()
 
 

@@ -17,6 +17,13 @@ MONTHLY_FILE = "month,sales\n" + "".join(
 )
 
 
+def uploaded(content, name):
+    """The value of an upload button once this file has been chosen."""
+    data = content.encode() if isinstance(content, str) else content
+    about = {"name": name, "type": "", "size": len(data), "content": memoryview(data)}
+    return ({**about, "last_modified": datetime(2000, 1, 1, tzinfo=UTC)},)
+
+
 def choices(name, control):
     """The values that a control can take, from one end to the other."""
     if name == "seed":
@@ -24,12 +31,7 @@ def choices(name, control):
     if hasattr(control, "options"):
         return list(control._options_values)
     if isinstance(control, widgets.FileUpload):
-        content = memoryview(MONTHLY_FILE.encode())
-        about = {"name": "sales.csv", "type": "text/csv", "size": len(content)}
-        return [
-            (),
-            ({**about, "content": content, "last_modified": datetime(2000, 1, 1, tzinfo=UTC)},),
-        ]
+        return [(), uploaded(MONTHLY_FILE, "sales.csv")]
     if isinstance(control.value, bool):
         return [False, True]
     if isinstance(control.value, str):
@@ -60,7 +62,7 @@ def settings(explorer):
 
 def sweep(explorer):
     """Return what is wrong with the explorer. An exception or a warning is raised."""
-    found, tried = [], []
+    found, tried, frames = [], [], []
     with warnings.catch_warnings():
         warnings.simplefilter("error")
         for values, thorough in settings(explorer):
@@ -71,10 +73,14 @@ def sweep(explorer):
             except Exception as error:
                 error.add_note(f"{explorer} at {values}")
                 raise
+            frames.append(explorer.image.value)
+        acted = [list(v) for v, frame in zip(tried, frames, strict=True) if frame != frames[0]]
         # A control that is idle at first is likeliest to act where many others have moved.
-        contexts = [explorer._defaults | v for v in [{}, *sorted(tried[1:], key=len, reverse=True)]]
+        contexts = [explorer._defaults | v for v in [*sorted(tried[1:], key=len, reverse=True), {}]]
         for name in explorer.controls:
-            if not any(_changes_picture(explorer, name, context) for context in contexts):
+            if [name] not in acted and not any(
+                _changes_picture(explorer, name, c) for c in contexts
+            ):
                 found.append(f"the control {name} changes nothing")
     explorer.reset()
     return found

@@ -2,7 +2,6 @@
 
 import io
 import re
-from datetime import UTC, datetime
 from html import escape
 
 import numpy as np
@@ -12,6 +11,7 @@ import pytest
 import tslab as ts
 from tests.notebooks import legibility
 from tests.notebooks.running import NOTEBOOKS, cells, execute, run
+from tests.notebooks.sweep import uploaded
 
 CHAPTER = NOTEBOOKS / "18_case_study.ipynb"
 pytestmark = pytest.mark.filterwarnings("error")  # a student would see a warning in red
@@ -39,12 +39,6 @@ def use(chapter, bench):
         return dict(chapter["latest"])
 
     return use
-
-
-def uploaded(content, name):
-    data = content.encode() if isinstance(content, str) else content
-    about = {"name": name, "type": "", "size": len(data), "content": memoryview(data)}
-    return ({**about, "last_modified": datetime(2000, 1, 1, tzinfo=UTC)},)
 
 
 def seasonal(n, s=12):

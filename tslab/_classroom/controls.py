@@ -9,12 +9,13 @@ import ipywidgets as widgets
 import numpy as np
 from traitlets import TraitError
 
+from tslab._maths.display import SUBSCRIPTS
+
 _GREEK = {
     **{"phi": "φ", "theta": "θ", "sigma": "σ", "rho": "ρ", "mu": "μ", "psi": "ψ", "gamma": "γ"},
     **{"alpha": "α", "beta": "β", "omega": "ω", "lam": "λ", "Phi": "Φ", "Theta": "Θ"},
 }
 _WORDS = {"n": "sample size n", "sigma2": "σ²", "period": "seasonal period"}
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 def label_for(name: str) -> str:
@@ -22,7 +23,7 @@ def label_for(name: str) -> str:
     if name in _WORDS:
         return _WORDS[name]
     words = re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), name)
-    words = re.sub(r"(?<=[^\W\d_])\d+", lambda digits: digits[0].translate(_SUBSCRIPTS), words)
+    words = re.sub(r"(?<=[^\W\d_])\d+", lambda digits: digits[0].translate(SUBSCRIPTS), words)
     return words.replace("_", " ")
 
 

@@ -104,8 +104,6 @@ class Explorer:
         The text under the picture.
     presets
         The named settings.
-    widget
-        The whole box, to place among other widgets.
     """
 
     def __init__(
@@ -129,12 +127,12 @@ class Explorer:
         self.image = _Picture(format="png")
         self._text = widgets.HTML().add_class("tslab-readout")
         self._menu = widgets.Dropdown(options=["…", *self.presets], description="example")
-        self.widget = self._assemble()
+        self._widget = self._assemble()
         # Widgets call back through weak references, so an explorer that nobody holds is freed.
         redraw = _weakly(self._redraw)
         for control in controls.values():
             control.observe(redraw, "value")
-        parts = [self.widget, self._menu, *controls.values()]
+        parts = [self._widget, self._menu, *controls.values()]
         self._free = weakref.finalize(self, _free, self._frames, parts, borrowed, redraw)
         self._free.atexit = False
         self._redraw()
@@ -180,7 +178,7 @@ class Explorer:
             if name != "seed" and _shown(control)
         )
         png = bytes(self.image.value)
-        notebook.show(self.widget, self._name, png, settings or "its start", self.readout)
+        notebook.show(self._widget, self._name, png, settings or "its start", self.readout)
 
     def _values(self) -> dict[str, Any]:
         # A slider reaches 0.3 as 0.30000000000000004, and must be able to reach 1 exactly.
