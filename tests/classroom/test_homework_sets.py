@@ -103,6 +103,11 @@ def test_200_variants_are_well_posed_and_differ(name):
     assert earned < 0.2
 
 
+def test_a_right_interval_that_reaches_very_low_is_not_doubted():
+    _, marks, printed = solve("hw5", "student3244")  # its lower end is below 25
+    assert marks == full_marks("hw5") and "look again" not in printed
+
+
 @pytest.mark.parametrize("name", [*SETS, "blank"])
 def test_a_blank_earns_nothing(name):
     stub = re.compile(r"### BEGIN SOLUTION.*?### END SOLUTION", re.S)
