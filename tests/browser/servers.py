@@ -23,6 +23,7 @@ def serve(*arguments, cwd=None, env=None):
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as home:
         inherited = {k: v for k, v in os.environ.items() if not k.startswith("JUPYTER")}
         private = {name: str(Path(home, name)) for name in PRIVATE}
+        _turn_off_autosave(private["JUPYTER_CONFIG_DIR"])
         command = [sys.executable, "-m", "tslab", *map(str, arguments)]
         log = Path(home, "server.log")
         with log.open("wb") as output:
@@ -46,6 +47,13 @@ def serve(*arguments, cwd=None, env=None):
             except subprocess.TimeoutExpired:
                 server.kill()
                 server.wait()
+
+
+def _turn_off_autosave(config):
+    """When it coincides with a test's own save, JupyterLab stops to ask which to keep."""
+    folder = Path(config, "lab/user-settings/@jupyterlab/docmanager-extension")
+    folder.mkdir(parents=True)
+    (folder / "plugin.jupyterlab-settings").write_text('{"autosave": false}')
 
 
 def _free_port():
