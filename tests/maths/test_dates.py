@@ -95,10 +95,21 @@ def test_results_keep_the_units_and_ratios_have_none():
         lambda x, s: ts.fit(x, (0, 0, 0), (0, 1, 0, s)),
     ],
 )
-def test_a_dropped_month_does_not_shift_the_seasons_in_silence(call):
+@pytest.mark.parametrize(
+    "dated",
+    [
+        lambda x: x,
+        lambda x: x.to_timestamp(),
+        lambda x: x.to_timestamp(how="end"),
+        lambda x: x.to_timestamp().shift(14, freq="D").tz_localize("UTC"),
+    ],
+    ids=["periods", "first days", "last days", "mid-month"],
+)
+def test_a_dropped_month_does_not_shift_the_seasons_in_silence(call, dated):
     x = ts.load("air_passengers")
+    call(dated(x), 12)
     with pytest.raises(ValueError, match="unevenly spaced near 1951-08"):
-        call(x.drop(pd.Period("1951-07")), 12)
+        call(dated(x.drop(pd.Period("1951-07"))), 12)
 
 
 def test_the_same_months_of_every_year_are_aligned():

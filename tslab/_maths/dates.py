@@ -48,15 +48,13 @@ def as_period(x: ArrayLike, period: int | None) -> int:
 
 
 def require_aligned(x: ArrayLike, period: int) -> None:
-    """Refuse periods with some left out, if that would put observations in the wrong season.
-
-    Timestamps are let be, because trading days are counted by position on purpose.
-    """
-    if period > 1 and isinstance(x, pd.Series) and isinstance(x.index, pd.PeriodIndex):
-        spans = x.index.asi8[period:] - x.index.asi8[:-period]
+    """Refuse periods with some left out, if that would put observations in the wrong season."""
+    periods = _periods(x.index) if isinstance(x, pd.Series) else None
+    if period > 1 and periods is not None:
+        spans = periods.asi8[period:] - periods.asi8[:-period]
         if len(slipped := np.flatnonzero(spans != spans[:1])):
             raise ValueError(
-                f"The dates of x are unevenly spaced near {x.index[slipped[0] + period]}, so "
+                f"The dates of x are unevenly spaced near {periods[slipped[0] + period]}, so "
                 f"observations {period} apart are not always in the same season. Fill gaps with "
                 ".interpolate() instead of dropping them, or pass x.to_numpy() to ignore the dates."
             )
@@ -75,6 +73,18 @@ def _labelled(values: Array, index: pd.Index, x: pd.Series, ratio: bool = False)
     if "units" in x.attrs and not ratio:
         result.attrs["units"] = x.attrs["units"]
     return result
+
+
+def _periods(index: pd.Index) -> pd.PeriodIndex | None:
+    """Return the periods that dates stand for: their own, or months if each is one month's date.
+
+    Other timestamps give None, because trading days are counted by position on purpose.
+    """
+    if isinstance(index, pd.DatetimeIndex):
+        months = index.tz_localize(None).to_period("M")
+        same_day = index.day.nunique() == 1 or index.is_month_end.all()
+        return months if same_day and months.is_unique else None
+    return index if isinstance(index, pd.PeriodIndex) else None
 
 
 def _step(index: pd.Index) -> pd.DateOffset | None:
