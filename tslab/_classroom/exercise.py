@@ -139,10 +139,12 @@ class Exercise:
         if not self._cases and self._rtol > 1e-6 and _same(given, wanted, 6 * self._rtol):
             return f"It is close: keep three significant figures to the end. {self._hint}"
         if 1 < wanted.size <= 12 and wanted.ndim == 1:
-            off = np.flatnonzero(~_close(given.ravel(), wanted, self._rtol)) + 1
+            off = np.flatnonzero(~_close(given.ravel(), wanted, self._rtol))
             if len(off) < wanted.size:
-                entries = ", ".join(map(str, off))
-                return f"Look again at entry {entries} of {wanted.size}. {self._hint}"
+                place = ("entry " if len(off) == 1 else "entries ") + ", ".join(map(str, off + 1))
+                if _same(given.ravel()[off], -wanted[off], self._rtol):
+                    place = f"the sign of {place}"
+                return f"Look again at {place} of {wanted.size}. {self._hint}"
         return self._hint
 
     def _usual_slips(self, right: np.ndarray) -> Iterator[tuple[str, Any]]:
@@ -159,7 +161,8 @@ class Exercise:
             yield "The first entry is missing. Where does the index start?", right[1:]
             alternating = right * (-1.0) ** np.arange(right.size)
             for slip in (alternating, -alternating):
-                yield f"Every other sign is wrong. {self._hint}", slip
+                if np.count_nonzero(slip != right) > 1:  # one wrong sign is no pattern
+                    yield f"Every other sign is wrong. {self._hint}", slip
 
 
 def _wrong(why: str) -> Verdict:
