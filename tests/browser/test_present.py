@@ -1,9 +1,11 @@
 """``tslab present`` in Chromium."""
 
+import json
 import shutil
+import time
 import warnings
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import urljoin, urlsplit
 
 import nbformat
 import pytest
@@ -164,6 +166,19 @@ def test_a_lost_widget_is_recovered(present, page):
     wait_until_rendered(page)
     assert page.locator(".tslab-explorer img").count() == 1
     assert page.evaluate("sessionStorage.reloads")
+
+
+def test_reloading_ends_the_old_kernel(present, page):
+    present([code("import tslab as ts\nstart = 0.5"), code(EXPLORER, "slide")])
+    kernel = json.loads(page.locator("#jupyter-config-data").text_content())["kernelId"]
+    address = urljoin(page.url, f"/api/kernels/{kernel}")
+    assert page.request.get(address).status == 200
+    page.reload()
+    wait_until_rendered(page)
+    deadline = time.monotonic() + 60
+    while page.request.get(address).ok and time.monotonic() < deadline:
+        page.wait_for_timeout(250)
+    assert page.request.get(address).status == 404
 
 
 def test_the_token_is_needed(server, browser):

@@ -141,6 +141,9 @@ def serve(path: Path, options: list[str]) -> None:
             threading.Thread(target=webbrowser.open, args=[self.display_url], daemon=True).start()
 
     def to_lecture(request: Any, notebook: NotebookNode, cwd: str) -> NotebookNode:
+        # Reading the token sets its cookie. Voilà does not, so it would refuse the page's own
+        # request to end its kernel, and each reload would leave one running.
+        _ = request.xsrf_token
         return lecture(notebook, path.stem)
 
     config = Config()
