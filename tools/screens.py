@@ -16,7 +16,7 @@ from tests.browser.chromium import find_chromium, open_chromium
 from tests.browser.lectures import open_lecture, screens, split_formulas
 from tests.browser.servers import serve
 from tslab._classroom.course import shipped_notebooks
-from tslab._classroom.present import find_chapter
+from tslab._classroom.lectures.present import find_chapter
 
 COLUMNS, ROWS = 2, 3
 WIDTH, HEIGHT, GAP = 896, 504, 8

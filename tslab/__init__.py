@@ -3,30 +3,35 @@
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
-from tslab._classroom.exercise import Exercise
-from tslab._classroom.homework import Homework
+from tslab._classroom.exercises.exercise import Exercise
+from tslab._classroom.homework.homework import Homework
 from tslab._classroom.progress import select_order
-from tslab._data.reader import read_series
+from tslab._data.reading.reader import read_series
 from tslab._data.shipped import datasets, load
-from tslab._maths.arma import ARMA
-from tslab._maths.contour import roots_inside
-from tslab._maths.correlation import acf, acvf, ccf, pacf
-from tslab._maths.decomposition import decompose, mean_dispersion
-from tslab._maths.definiteness import is_autocovariance
-from tslab._maths.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
-from tslab._maths.durbin_levinson import durbin_levinson
-from tslab._maths.fit import fit
-from tslab._maths.innovations import innovations, to_innovations
-from tslab._maths.inputs import DeadEnd
-from tslab._maths.periodogram import periodogram
-from tslab._maths.prediction import best_linear_predictor
-from tslab._maths.projection import gram_schmidt, project
-from tslab._maths.smoothing import design_filter, difference, exponential_smoothing, moving_average
-from tslab._maths.trend import fit_trend
+from tslab._maths.arma.contour import roots_inside
+from tslab._maths.arma.model import ARMA
+from tslab._maths.decomposition.seasons import decompose, mean_dispersion
+from tslab._maths.decomposition.smoothing import (
+    design_filter,
+    difference,
+    exponential_smoothing,
+    moving_average,
+)
+from tslab._maths.decomposition.trend import fit_trend
+from tslab._maths.inference.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
+from tslab._maths.inference.fit import fit
+from tslab._maths.prediction.durbin_levinson import durbin_levinson
+from tslab._maths.prediction.equations import best_linear_predictor
+from tslab._maths.prediction.innovations import innovations, to_innovations
+from tslab._maths.prediction.projection import gram_schmidt, project
+from tslab._maths.spectral.periodogram import periodogram
+from tslab._maths.stationary.correlation import acf, acvf, ccf, pacf
+from tslab._maths.stationary.definiteness import is_autocovariance
+from tslab._maths.support.inputs import DeadEnd
 
 if _TYPE_CHECKING:
     from tslab import plot
-    from tslab._classroom.explorer import Explorer, explore
+    from tslab._classroom.explorers.explorer import Explorer, explore
 
 __all__ = [
     "ARMA",
@@ -73,7 +78,7 @@ def __getattr__(name: str) -> object:
     if name == "plot":
         return _import_module("tslab.plot")
     if name in ("explore", "Explorer"):
-        return getattr(_import_module("tslab._classroom.explorer"), name)
+        return getattr(_import_module("tslab._classroom.explorers.explorer"), name)
     raise AttributeError(f"module 'tslab' has no attribute {name!r}")
 
 

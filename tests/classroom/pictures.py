@@ -5,7 +5,7 @@ from io import BytesIO
 import numpy as np
 from PIL import Image
 
-from tslab._classroom.frames import to_png
+from tslab._classroom.explorers.frames import to_png
 
 
 def decoded(png):

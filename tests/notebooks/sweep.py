@@ -9,7 +9,7 @@ import numpy as np
 
 from tests.classroom.pictures import differing_pixels, frame_pixels
 from tests.notebooks import legibility
-from tslab._classroom.sheet import Sheet
+from tslab._classroom.explorers.sheet import Sheet
 
 RANDOM_COMBINATIONS = 6
 MONTHLY_FILE = "month,sales\n" + "".join(

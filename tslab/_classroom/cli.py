@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tslab._classroom import course
-from tslab._data.grid import MAX_BYTES
+from tslab._data.reading.grid import MAX_BYTES
 
 # An upload travels as one websocket message, and Tornado silently drops any over 10 MiB. The margin
 # lets a file a little over the reader's limit arrive, and be refused in words.
@@ -95,7 +95,7 @@ def _lab(arguments: argparse.Namespace) -> None:
 
 def _present(arguments: argparse.Namespace) -> None:
     """Show a chapter as a lecture, one screen at a time."""
-    from tslab._classroom import present
+    from tslab._classroom.lectures import present
 
     if arguments.folder and not arguments.folder.is_dir():
         raise ValueError(f"There is no folder {arguments.folder}.")

@@ -10,7 +10,7 @@ import sysconfig
 from pathlib import Path
 from typing import Any
 
-from tslab._classroom.homework import PRACTICE_KEY, SUBMITTED_BY, SUBMITTED_KEY
+from tslab._classroom.homework.homework import PRACTICE_KEY, SUBMITTED_BY, SUBMITTED_KEY
 
 KEY_FILE = "course_key.txt"
 _KEY_ARGUMENT = re.compile(r"""(\bHomework\([^#]*?\bkey\s*=\s*)(["'])([\w -]*)\2""")

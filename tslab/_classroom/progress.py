@@ -6,7 +6,7 @@ from time import monotonic
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from tslab._maths.order_selection import rank_orders
+from tslab._maths.inference.selection import rank_orders
 
 PATIENCE = 0.7  # Seconds before the bar appears.
 

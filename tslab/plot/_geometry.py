@@ -15,7 +15,7 @@ from matplotlib.textpath import text_to_path
 from matplotlib.transforms import TransformedPath
 from numpy.typing import ArrayLike
 
-from tslab._maths.inputs import Array, as_finite, as_number
+from tslab._maths.support.inputs import Array, as_finite, as_number
 from tslab.plot._style import GUIDE
 
 _ORIGIN = (0.0, 0.0, 0.0)

@@ -13,12 +13,12 @@ from matplotlib.patches import Rectangle
 from matplotlib.ticker import FixedFormatter, FixedLocator, MaxNLocator
 from numpy.typing import ArrayLike
 
-from tslab._maths.arma import ARMA
-from tslab._maths.correlation import acf, pacf
-from tslab._maths.dates import STEPS_AHEAD
-from tslab._maths.forecast import Forecast
-from tslab._maths.inputs import Array, as_count, as_number, as_series, as_vector
-from tslab._maths.periodogram import Periodogram
+from tslab._maths.arma.forecast import Forecast
+from tslab._maths.arma.model import ARMA
+from tslab._maths.spectral.periodogram import Periodogram
+from tslab._maths.stationary.correlation import acf, pacf
+from tslab._maths.support.dates import STEPS_AHEAD
+from tslab._maths.support.inputs import Array, as_count, as_number, as_series, as_vector
 from tslab.plot._style import ACCENT, GUIDE, SAMPLE, THEORY
 
 

@@ -15,7 +15,7 @@ from matplotlib.legend import Legend
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import offset_copy
 
-from tslab._maths.inputs import as_count
+from tslab._maths.support.inputs import as_count
 from tslab.plot._style import DPI, KEY_FONT_SIZE, WIDTH
 
 _HANDLE, _GAP, _COLUMN_GAP = 1.5, 0.5, 1.1  # in units of the font size

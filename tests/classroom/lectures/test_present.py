@@ -1,0 +1,149 @@
+import sys
+from copy import deepcopy
+from pathlib import Path
+
+import nbformat
+import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+
+from tests.browser.lectures import split_formulas
+from tslab._classroom.cli import main
+from tslab._classroom.lectures import present
+
+NOTEBOOKS = Path(__file__).resolve().parents[3] / "notebooks"
+
+
+def text(source, *tags):
+    return new_markdown_cell(source, metadata={"tags": list(tags)})
+
+
+def code(source, *tags):
+    return new_code_cell(source, metadata={"tags": list(tags)})
+
+
+def outline(*cells):
+    chapter = new_notebook(cells=list(cells))
+    before = deepcopy(chapter)
+    lecture = present.lecture(chapter, "file name")
+    assert chapter == before
+    return [(cell.metadata["role"], cell.source) for cell in lecture.cells]
+
+
+def test_tags_decide_what_is_shown_and_what_is_run():
+    assert outline(
+        text("# Chapter\n\nPrologue"),
+        code("setup"),
+        text("## One\n\nProse"),
+        text("Theorem", "slide"),
+        code("needed"),
+        code("answer", "exercise"),
+        code("figure", "same-slide"),
+        text("### Minor"),
+        code("explorer", "slide"),
+        text("## Two\n\nQuestion\n\n### Part", "slide"),
+        code("answer", "exercise", "slide"),
+        code("needed by nothing"),
+    ) == [
+        ("title", "Chapter"),
+        ("hidden", "setup"),
+        ("title", "One"),
+        ("shown", "Theorem"),
+        ("hidden", "needed"),
+        ("shown", "figure"),
+        ("title", "One"),
+        ("shown", "explorer"),
+        ("title", "Two"),
+        ("shown", "Question\n\n### Part"),
+    ]
+
+
+def test_folded_text_goes_with_its_headings():
+    folded = "<details open><summary>Proof</summary>\n## No\n<DETAILS>a</DETAILS>b</details>"
+    shown = outline(text(f"A{folded}B{folded}C", "slide"), text(folded, "same-slide"))
+    assert shown == [("title", "file name"), ("title", "file name"), ("shown", "ABC")]
+
+
+def test_a_comment_in_quoted_code_is_not_a_heading():
+    cells = text("# Chapter\n## One\n```python\n# comment\n```"), text("A", "slide")
+    assert outline(*cells)[1] == ("title", "One")
+
+
+def test_tagging_the_title_does_not_double_the_cover():
+    shown = outline(text("# Chapter", "slide"), code("setup"), text("## One\nA", "slide"))
+    assert shown == [("title", "Chapter"), ("hidden", "setup"), ("title", "One"), ("shown", "A")]
+
+
+def test_a_pasted_picture_is_kept():
+    cell = text("![map](attachment:map.png)", "slide")
+    cell.attachments = {"map.png": {"image/png": "AAAA"}}
+    assert outline(cell)[-1] == ("shown", "![map](data:image/png;base64,AAAA)")
+
+
+@pytest.fixture
+def shipped(tmp_path, monkeypatch):
+    for name in ["shipped/06_arma.ipynb", "shipped/07_roots.ipynb"]:
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).touch()
+    (tmp_path / "course").mkdir()
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(present, "shipped_notebooks", lambda: tmp_path / "shipped")
+    return tmp_path / "shipped"
+
+
+def test_the_users_copy_comes_first(shipped):
+    folder = shipped.with_name("course")
+    assert present.find_chapter("7", folder) == shipped / "07_roots.ipynb"
+    (folder / "07_roots-Copy1.ipynb").touch()
+    assert present.find_chapter("07", folder) == folder / "07_roots-Copy1.ipynb"
+    (folder / "07_mine.ipynb").touch()
+    with pytest.raises(ValueError, match="could be 07_mine.ipynb or 07_roots-Copy1.ipynb"):
+        present.find_chapter("07", folder)
+    (folder / "07_roots.ipynb").touch()
+    assert present.find_chapter("07", folder) == folder / "07_roots.ipynb"
+    assert present.find_chapter("07_mine.ipynb", folder) == folder / "07_mine.ipynb"
+    assert present.find_chapter("shipped/07_roots.ipynb", folder) == shipped / "07_roots.ipynb"
+
+
+@pytest.mark.parametrize(
+    ("argv", "message"),
+    [
+        (["42"], "no chapter 42. The chapters are 06, 07"),
+        (["seven"], "no notebook seven"),
+        (["07", "nowhere"], "no folder nowhere"),
+    ],
+)
+def test_a_wrong_name_gets_a_message(shipped, argv, message):
+    with pytest.raises(SystemExit, match=message):
+        main(["present", *argv])
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (b"", "cannot be read as a notebook"),
+        (b"\xff\xfe", "cannot be read as a notebook"),
+        (b"[]", "cannot be read as a notebook"),
+        (b'{"nbformat": 4}', "cannot be read as a notebook"),
+        (b'{"nbformat": 4, "metadata": {}, "cells": [3]}', "cannot be read as a notebook"),
+        (nbformat.writes(new_notebook(cells=[text("# A")])).encode(), "has the tag 'slide'"),
+    ],
+    ids=["empty", "binary", "list", "no cells", "bad cell", "no tags"],
+)
+def test_a_notebook_that_cannot_be_presented_gets_a_message(tmp_path, content, message):
+    (tmp_path / "a.ipynb").write_bytes(content)
+    with pytest.raises(SystemExit, match=message):
+        main(["present", str(tmp_path / "a.ipynb")])
+
+
+def test_without_voila_the_message_says_what_to_install(shipped, monkeypatch):
+    monkeypatch.setitem(sys.modules, "voila", None)
+    with pytest.raises(SystemExit, match="'teach' extra") as stop:
+        main(["present", "07"])
+    assert f'"{sys.executable}" -m pip install voila' in str(stop.value)
+
+
+def test_no_formula_in_a_quotation_runs_over_a_line():
+    sample = new_notebook(cells=[text("> $a$ and\n> $$b > 0$$\n> $$\n> c\n> $$")])
+    assert split_formulas(sample) == ["$$\n> c\n> $$"]
+    found = {p.name: split_formulas(nbformat.read(p, 4)) for p in NOTEBOOKS.rglob("*.ipynb")}
+    assert {name: formulas for name, formulas in found.items() if formulas} == {}

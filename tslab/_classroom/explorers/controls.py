@@ -1,0 +1,76 @@
+"""Turn the ranges given to `explore` into labelled widgets."""
+
+import re
+from inspect import Parameter
+from math import floor, log10
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+from traitlets import TraitError
+
+from tslab._maths.support.display import SUBSCRIPTS
+
+_GREEK = {
+    **{"phi": "φ", "theta": "θ", "sigma": "σ", "rho": "ρ", "mu": "μ", "psi": "ψ", "gamma": "γ"},
+    **{"alpha": "α", "beta": "β", "omega": "ω", "lam": "λ", "Phi": "Φ", "Theta": "Θ"},
+}
+_WORDS = {"n": "sample size n", "sigma2": "σ²", "period": "seasonal period"}
+
+
+def label_for(name: str) -> str:
+    """Write an argument's name as the course would: ``phi1`` is φ₁."""
+    if name in _WORDS:
+        return _WORDS[name]
+    words = re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), name)
+    words = re.sub(r"(?<=[^\W\d_])\d+", lambda digits: digits[0].translate(SUBSCRIPTS), words)
+    return words.replace("_", " ")
+
+
+def make_control(name: str, abbreviation: Any, default: Any) -> widgets.ValueWidget:
+    """Return the widget that `abbreviation` stands for, set to `default` if there is one."""
+    if isinstance(abbreviation, widgets.ValueWidget):
+        control = abbreviation
+    elif isinstance(abbreviation, np.ndarray):
+        options = [(f"{value:g}", value) for value in abbreviation.tolist()]
+        control = widgets.SelectionSlider(options=options)
+    elif isinstance(abbreviation, tuple):
+        control = _slider(name, abbreviation, default)
+    else:
+        control = widgets.interactive.widget_from_abbrev(abbreviation)
+    if not isinstance(control, widgets.ValueWidget):
+        raise ValueError(
+            f"{name}={abbreviation!r} is no control. Give a (low, high) or (low, high, step) "
+            "tuple, a list, a dict, True or False, or a widget."
+        )
+    if default is not Parameter.empty:
+        check_value(name, control, default)
+        control.value = default
+    return control
+
+
+def check_value(name: str, control: widgets.ValueWidget, value: Any) -> None:
+    """Refuse a value that the widget would reject or quietly clip."""
+    try:
+        accepted = control.traits()["value"]._validate(control, value)
+    except TraitError:
+        raise ValueError(f"{name}={value!r} is not a value that its control offers.") from None
+    if hasattr(control, "max") and accepted != value:
+        raise ValueError(f"{name}={value!r} lies outside the range of its slider.")
+
+
+def _slider(name: str, limits: tuple[Any, ...], default: Any) -> widgets.ValueWidget:
+    numbers = all(isinstance(v, int | float | np.number) and np.isfinite(v) for v in limits)
+    if not (numbers and len(limits) in (2, 3) and limits[0] < limits[1]):
+        raise ValueError(f"{name}={limits!r} must be (low, high) or (low, high, step), low first.")
+    low, high, *given = limits
+    if given and given[0] <= 0:
+        raise ValueError(f"The step of {name} must be positive, not {given[0]}.")
+    if all(isinstance(v, int | np.integer) for v in limits) and not isinstance(default, float):
+        return widgets.IntSlider((low + high) // 2, low, high, given[0] if given else 1)
+    step = given[0] if given else 10.0 ** floor(log10((high - low) / 50))
+    decimals = max(len(f"{v:.10f}".rstrip("0").partition(".")[2]) for v in (step, low))
+    middle = low + step * round((high - low) / 2 / step)
+    return widgets.FloatSlider(
+        middle, min=low, max=high, step=step, readout_format=f".{min(decimals, 4)}f"
+    )

@@ -1,0 +1,324 @@
+"""Explorers: a matplotlib function, redrawn as its arguments are moved by sliders."""
+
+import inspect
+import weakref
+from collections.abc import Callable, Mapping, Sequence
+from html import escape
+from textwrap import fill
+from threading import RLock
+from typing import Any
+
+import ipywidgets as widgets
+import matplotlib as mpl
+import numpy as np
+from matplotlib.figure import Figure
+from traitlets import Unicode
+
+from tslab._classroom.explorers import notebook
+from tslab._classroom.explorers.controls import check_value, label_for, make_control
+from tslab._classroom.explorers.frames import Frames
+from tslab._classroom.explorers.sheet import Layout, Sheet
+from tslab._maths.support.inputs import DeadEnd, as_count
+from tslab.plot._panels import default_height
+from tslab.plot._style import STYLE
+
+Draw = Callable[..., Any]
+
+# JupyterLab runs slider callbacks in a thread beside the cells, and matplotlib draws one at a time.
+_DRAWING = getattr(Figure, "_render_lock", RLock())
+
+
+def explore(
+    *,
+    grid: tuple[int, int] | None = None,
+    widths: Sequence[float] | None = None,
+    height: int | None = None,
+    presets: Mapping[str, Mapping[str, Any]] | None = None,
+    labels: Mapping[str, str] | None = None,
+    on_release: bool = False,
+    **ranges: Any,
+) -> Callable[[Draw], "Explorer"]:
+    """Turn a function ``draw(axes, ...)`` into an `Explorer`.
+
+    The function draws on `axes` and may return a line of text, the read-out. Its defaults are the
+    first settings. An argument called ``seed`` gets a "new sample" button.
+
+    Parameters
+    ----------
+    grid
+        Rows and columns. `axes` is then a flat array; without a grid it is one Axes.
+    widths, height
+        The relative widths of the columns, and the height of the picture in pixels.
+    presets
+        Named settings, such as ``{"white noise": {"phi": 0}}``.
+    labels
+        Labels for controls whose names do not speak for themselves.
+    on_release
+        For slow work: redraw when a slider is let go, and say "working…" meanwhile.
+    **ranges
+        A control for each argument: ``(low, high)`` or ``(low, high, step)`` for a slider, a
+        numpy array for a slider over just those values, a list or a dict for a menu, True or
+        False for a tick box, or any widget.
+
+    Examples
+    --------
+    >>> @ts.explore(phi=(-0.9, 0.9))
+    ... def ar1(ax, phi=0.5):
+    ...     ts.plot.correlogram(model=ts.ARMA([phi]), ax=ax)
+    ...     return f"ρ(2) = {phi**2:.2f}"
+    >>> ar1.controls["phi"].value = 0.8
+    >>> ar1.readout
+    'ρ(2) = 0.64'
+    """
+    if grid is not None and np.shape(grid) != (2,):
+        raise ValueError(f"grid must be (rows, columns), not {grid!r}.")
+    rows, columns = (as_count(k, "each number in grid", at_least=1) for k in grid or (1, 1))
+    if widths is not None and (len(widths) != columns or min(widths) <= 0):
+        raise ValueError(f"widths must be {columns} positive numbers, one for each column.")
+    pixels = as_count(height or default_height(rows), "height", at_least=160 * rows, at_most=3000)
+    layout = Layout(rows, [1] * columns if widths is None else widths, pixels)
+
+    def decorate(draw: Draw) -> Explorer:
+        controls = _make_controls(draw, ranges, labels or {}, on_release)
+        borrowed = [given for given in ranges.values() if isinstance(given, widgets.Widget)]
+        return Explorer(draw, controls, borrowed, layout, grid is None, presets or {}, on_release)
+
+    return decorate
+
+
+class _Picture(widgets.Image):
+    # The browser's code for tooltips reads a description, which a plain Image lacks.
+    description = Unicode("").tag(sync=True)
+
+
+class Explorer:
+    """A live picture, made by `explore`.
+
+    Attributes
+    ----------
+    controls
+        The widgets, by argument name. Setting a ``.value`` redraws.
+    image
+        The ``ipywidgets.Image`` that holds the current frame.
+    readout
+        The text under the picture.
+    presets
+        The named settings.
+    """
+
+    def __init__(
+        self,
+        draw: Draw,
+        controls: dict[str, Any],
+        borrowed: list[widgets.Widget],
+        layout: Layout,
+        single: bool,
+        presets: Mapping[str, Mapping[str, Any]],
+        slow: bool,
+    ) -> None:
+        self._draw, self._layout, self._single, self._slow = draw, layout, single, slow
+        self._name = getattr(draw, "__name__", "explorer")
+        self._frames = Frames(layout)
+        self._paused = False
+        self.controls = controls
+        self._defaults = self._values()
+        self.presets = {name: self._checked(values) for name, values in presets.items()}
+        self.readout = ""
+        self.image = _Picture(format="png")
+        self._text = widgets.HTML().add_class("tslab-readout")
+        self._menu = widgets.Dropdown(options=["…", *self.presets], description="example")
+        self._widget = self._assemble()
+        # Widgets call back through weak references, so an explorer that nobody holds is freed.
+        redraw = _weakly(self._redraw)
+        for control in controls.values():
+            control.observe(redraw, "value")
+        parts = [self._widget, self._menu, *controls.values()]
+        self._free = weakref.finalize(self, _free, self._frames, parts, borrowed, redraw)
+        self._free.atexit = False
+        self._redraw()
+        notebook.close_on_rerun(self._close)
+
+    def set(self, **values: Any) -> None:
+        """Move several controls and redraw once."""
+        checked = self._checked(values)
+        self._paused = True
+        try:
+            for name, value in checked.items():
+                if self.controls[name].value is not value:
+                    self.controls[name].set_trait("value", value)
+        finally:
+            self._paused = False
+        self._redraw()
+
+    def reset(self) -> None:
+        """Return to the first settings."""
+        self.set(**self._defaults)
+
+    def figure(self, **values: Any) -> Figure:
+        """Return a new Figure at the current settings, changed by `values`, to save or show."""
+        self._check_names(values)
+        with _DRAWING, mpl.rc_context(STYLE):
+            sheet = Sheet(self._layout)
+            try:
+                self._paint(sheet, self._values() | values)
+            except DeadEnd as lesson:
+                sheet = Sheet(self._layout)
+                _paint_message(sheet, str(lesson))
+            sheet.arrange()
+            sheet.add_keys()
+        return sheet.figure
+
+    def __repr__(self) -> str:
+        return f"<Explorer {self._name}>"
+
+    def _ipython_display_(self) -> None:
+        settings = ", ".join(
+            f"{control.description} = {_shown(control)}"
+            for name, control in self.controls.items()
+            if name != "seed" and _shown(control)
+        )
+        png = bytes(self.image.value)
+        notebook.show(self._widget, self._name, png, settings or "its start", self.readout)
+
+    def _values(self) -> dict[str, Any]:
+        # A slider reaches 0.3 as 0.30000000000000004, and must be able to reach 1 exactly.
+        return {
+            name: round(c.value, 12) + 0.0 if isinstance(c, widgets.FloatSlider) else c.value
+            for name, c in self.controls.items()
+        }
+
+    def _check_names(self, values: Mapping[str, Any]) -> None:
+        for name in values.keys() - self.controls.keys():
+            known = ", ".join(self.controls)
+            raise ValueError(f"{self._name} has no control called {name!r}. It has: {known}.")
+
+    def _checked(self, values: Mapping[str, Any]) -> dict[str, Any]:
+        self._check_names(values)
+        for name, value in values.items():
+            check_value(name, self.controls[name], value)
+        return dict(values)
+
+    def _paint(self, sheet: Sheet, values: dict[str, Any]) -> str:
+        axes = sheet.panels[0] if self._single else np.array(sheet.panels, dtype=object)
+        readout = self._draw(axes, **values)
+        return readout if isinstance(readout, str) else ""
+
+    def _redraw(self, _change: Any = None) -> None:
+        if self._paused:
+            return
+        values = self._values()
+        if self._slow:
+            self._text.value = "working…"
+        with _DRAWING, mpl.rc_context(STYLE):
+            try:
+                self.image.value = self._frames.render(
+                    lambda sheet: setattr(self, "readout", self._paint(sheet, values))
+                )
+            except DeadEnd as lesson:
+                self._explain(str(lesson))
+            except Exception as bug:
+                # Jupyter hides errors in callbacks, and the old picture would look like an answer.
+                self._explain(f"{type(bug).__name__} in {self._name}: {bug}")
+                raise
+            finally:
+                self._text.value = escape(notebook.with_minus_signs(self.readout))
+                self.image.tooltip = self.readout
+        chosen = self.presets.get(self._menu.value, {})
+        if any(not np.array_equal(values[name], value) for name, value in chosen.items()):
+            self._menu.index = 0
+
+    def _explain(self, message: str) -> None:
+        self.readout = message
+        self.image.value = self._frames.render(lambda sheet: _paint_message(sheet, message))
+
+    def _choose_preset(self, change: Any) -> None:
+        if change.new in self.presets:
+            self.set(**self._defaults | self.presets[change.new])
+
+    def _press_reset(self, _button: Any) -> None:
+        self._menu.index = 0
+        self.reset()
+
+    def _press_new_sample(self, _button: Any) -> None:
+        seed = self.controls["seed"]
+        seed.value = seed.value + 1 if seed.value < getattr(seed, "max", np.inf) else seed.min
+
+    def _assemble(self) -> widgets.VBox:
+        row = [c for c in self.controls.values() if c.layout.display != "none"]
+        if self.presets:
+            self._menu.observe(_weakly(self._choose_preset), "value")
+            row.append(self._menu)
+        actions = {"new sample": self._press_new_sample} if "seed" in self.controls else {}
+        for words, action in (actions | {"reset": self._press_reset}).items():
+            row.append(widgets.Button(description=words))
+            row[-1].on_click(_weakly(action))
+        style = widgets.HTML(notebook.LIVE_STYLE, layout={"display": "none"})
+        parts = [widgets.HBox(row).add_class("tslab-controls"), self.image, self._text, style]
+        return widgets.VBox(parts).add_class("tslab-explorer")
+
+    def _close(self) -> None:
+        self._free()
+
+
+def _make_controls(
+    draw: Draw, ranges: Mapping[str, Any], labels: Mapping[str, str], on_release: bool
+) -> dict[str, Any]:
+    parameters = dict(list(inspect.signature(draw).parameters.items())[1:])
+    for name in (ranges.keys() | labels.keys()) - parameters.keys():
+        raise ValueError(f"The function has no argument called {name!r} after its axes.")
+    controls = {}
+    for name, parameter in parameters.items():
+        if name in ranges:
+            control = make_control(name, ranges[name], parameter.default)
+        elif name == "seed":
+            start = parameter.default if isinstance(parameter.default, int) else 0
+            control = widgets.IntText(start, layout={"display": "none"})
+        elif parameter.default is parameter.empty:
+            raise ValueError(f"The argument {name!r} needs a range in explore(…), or a default.")
+        else:
+            continue
+        control.description = labels.get(name) or control.description or label_for(name)
+        if isinstance(control, widgets.Checkbox):
+            control.indent = False
+        if on_release and control.has_trait("continuous_update"):
+            control.continuous_update = False
+        controls[name] = control
+    return controls
+
+
+def _paint_message(sheet: Sheet, message: str) -> None:
+    for panel in sheet.panels:
+        panel.set_axis_off()
+    text = sheet.panels[0].text(0.5, 0.5, fill(message, 76, max_lines=9), parse_math=False)
+    text.set(transform=sheet.figure.transFigure, ha="center", va="center", size=15)
+
+
+def _shown(control: Any) -> str:
+    if hasattr(control, "label"):
+        return str(control.label)
+    if isinstance(control.value, bool):
+        return "yes" if control.value else "no"
+    return f"{control.value:g}" if isinstance(control.value, int | float) else ""
+
+
+def _weakly(method: Callable[[Any], None]) -> Callable[[Any], None]:
+    reference = weakref.WeakMethod(method)
+
+    def call(event: Any) -> None:
+        if alive := reference():
+            alive(event)
+
+    return call
+
+
+def _free(frames: Frames, parts: list[Any], borrowed: list[Any], redraw: Any) -> None:
+    """Close the widgets, which ipywidgets would otherwise keep for good."""
+    frames.release()
+    for control in borrowed:
+        control.unobserve(redraw, "value")
+    while parts:
+        part = parts.pop()
+        if part not in borrowed and part is not None:
+            parts += [*getattr(part, "children", ()), getattr(part, "layout", None)]
+            parts.append(getattr(part, "style", None))
+            part.close()

@@ -1,0 +1,102 @@
+"""How an explorer lives in a notebook: shown live or still, and closed when its cell is re-run."""
+
+import re
+from base64 import b64encode
+from collections.abc import Callable
+from io import BytesIO
+from textwrap import fill
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+from IPython import get_ipython
+from IPython.display import display
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from PIL import Image
+
+from tslab._classroom.explorers.frames import to_png
+from tslab.plot._style import DPI, GUIDE, WIDTH
+
+# This style is part of the widget, so it acts only while the widget is live.
+LIVE_STYLE = """<style>
+.jp-OutputArea-child:has(.tslab-explorer) + .jp-OutputArea-child { display: none; }
+.tslab-explorer { max-width: 1000px; }
+.tslab-explorer img { width: 100%; height: auto; margin: 2px 0; }
+.tslab-controls { flex-flow: row wrap; align-items: center; column-gap: 14px; }
+.tslab-controls .widget-label { width: auto; max-width: none; flex: none; }
+.tslab-controls .widget-inline-hbox, .tslab-controls .widget-button { width: auto; }
+.tslab-controls .widget-hslider { flex: 1 1 290px; max-width: 480px; }
+.tslab-controls .widget-hslider .slider-container { flex: 1 1 90px; min-width: 90px; }
+.tslab-controls .widget-readout { min-width: 3.4em; flex: none; }
+.tslab-controls .widget-dropdown > select { width: auto; flex: none; padding-right: 28px; }
+.tslab-controls label, .tslab-controls .widget-readout { font-size: 15px; }
+.tslab-readout .widget-html-content { font-size: 16px; line-height: 1.4; white-space: pre-wrap; }
+</style>"""
+
+# This one is saved with the notebook, and hides "model not found" when it is opened again.
+_SAVED_STYLE = """<style class="tslab-saved">
+.jp-OutputArea-child:has(.tslab-saved),
+.jp-OutputArea-child:has(.tslab-saved) + .jp-OutputArea-child:not(:has(.tslab-explorer)) {
+  display: none;
+}
+</style>"""
+
+_by_cell: dict[str, tuple[str, list[Callable[[], None]]]] = {}
+
+
+def show(widget: widgets.Widget, name: str, png: bytes, settings: str, readout: str) -> None:
+    """Display the widget, then a still picture that stands in for it when there is no kernel."""
+    if "cellId" in _request().get("metadata", {}):  # a person's editor, not a batch run
+        display({"text/html": _SAVED_STYLE}, raw=True)
+    view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    display({"application/vnd.jupyter.widget-view+json": view}, raw=True)
+    note = f"A still picture at {settings}. Run the cell to move it."
+    still = _captioned(png, with_minus_signs(readout), with_minus_signs(note))
+    display(
+        {"image/png": b64encode(still).decode(), "text/plain": f"<Explorer {name}>"},
+        metadata={"image/png": {"alt": readout or name}},
+        raw=True,
+    )
+
+
+def with_minus_signs(readout: str) -> str:
+    """Write negative numbers as the sliders and axes do, where Python puts a hyphen."""
+    return re.sub(r"(?<![^\s(\[=])-(?=\d)", "−", readout)
+
+
+def close_on_rerun(close: Callable[[], None]) -> None:
+    """Call `close` when the running cell next makes an explorer in a later run.
+
+    IPython keeps every cell's result in ``Out``, so old explorers would never be freed.
+    """
+    request = _request()
+    cell = request.get("metadata", {}).get("cellId") or request.get("content", {}).get("code")
+    if not cell:
+        return
+    run = request["header"]["msg_id"]
+    if cell in _by_cell and _by_cell[cell][0] != run:
+        for close_earlier in _by_cell.pop(cell)[1]:
+            close_earlier()
+    _by_cell.setdefault(cell, (run, []))[1].append(close)
+
+
+def _request() -> dict[str, Any]:
+    """Return the message that asked the kernel to run this cell, if there is one."""
+    shell = get_ipython()
+    return shell.get_parent() if shell is not None and hasattr(shell, "get_parent") else {}
+
+
+def _captioned(png: bytes, readout: str, note: str) -> bytes:
+    lines = [
+        (line, "black") for part in readout.splitlines() for line in fill(part, 112).split("\n")
+    ]
+    lines += [(line, GUIDE) for line in fill(note, 112).split("\n")]
+    height = 22 * len(lines) + 8
+    canvas = FigureCanvasAgg(Figure((WIDTH / DPI, height / DPI), dpi=DPI, facecolor="white"))
+    for i, (line, color) in enumerate(lines):
+        y = 1 - (22 * i + 19) / height
+        canvas.figure.text(0.012, y, line, color=color, size=11, parse_math=False)
+    canvas.draw()
+    frame = np.asarray(Image.open(BytesIO(png)).convert("RGBA"))
+    return to_png(np.vstack([frame, np.asarray(canvas.buffer_rgba())]), compress_level=9)

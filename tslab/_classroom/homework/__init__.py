@@ -1,0 +1,1 @@
+"""Homework: each student's numbers, and their marking."""

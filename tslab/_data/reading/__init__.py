@@ -1,0 +1,1 @@
+"""Read a series from a file, in stages: bytes, cells, table, dates, series."""

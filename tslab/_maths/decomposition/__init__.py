@@ -1,0 +1,1 @@
+"""Part I, chapters 1–3: trend, smoothing and seasons."""

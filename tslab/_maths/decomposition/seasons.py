@@ -1,0 +1,168 @@
+"""The classical decomposition into trend, season and residual."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from tslab._maths.decomposition.smoothing import moving_average
+from tslab._maths.support.dates import as_period, like, require_aligned
+from tslab._maths.support.display import Rows, Tabular, columns
+from tslab._maths.support.inputs import Array, as_choice, as_series, require_positive
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Decomposition(Tabular):
+    """A series as trend + seasonal + residual, or as their product.
+
+    Attributes
+    ----------
+    trend, seasonal, residual : ndarray or Series
+        A moving-average trend, and so the residual, is NaN for half a cycle at each end.
+    adjusted : ndarray or Series
+        The series with the season taken out.
+    indices : ndarray
+        The average of the detrended series in each season, starting from that of the first
+        observation, normalised to a mean of 0 (additive) or 1 (multiplicative).
+    """
+
+    trend: Array | pd.Series
+    seasonal: Array | pd.Series
+    residual: Array | pd.Series
+    adjusted: Array | pd.Series
+    indices: Array
+    _averages: Array
+    _model: str
+    _method: str
+
+    def _table(self) -> tuple[str, Rows]:
+        period = len(self.indices)
+        title = f"{self._model.capitalize()} decomposition, {self._method} method, period {period}"
+        scale = 1 if self._model == "multiplicative" else _scale(self.adjusted + self.seasonal)
+        named = {"average": self._averages, "index": self.indices}
+        return title, columns("season", range(1, period + 1), named, scale)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class MeanDispersion(Tabular):
+    """The ``.mean`` and the standard deviation ``.std`` of each cycle, dated by its start."""
+
+    mean: Array | pd.Series
+    std: Array | pd.Series
+
+    def _table(self) -> tuple[str, Rows]:
+        cycles = getattr(self.mean, "index", range(1, len(self.mean) + 1))
+        scale = _scale(self.mean) + _scale(self.std)
+        rows = columns("cycle", cycles, {"mean": self.mean, "std": self.std}, scale)
+        return "Mean and standard deviation of each cycle", rows
+
+
+def decompose(
+    x: ArrayLike, period: int | None = None, model: str = "additive", method: str = "moving-average"
+) -> Decomposition:
+    """Split a series into a trend, a fixed seasonal pattern and a residual.
+
+    Parameters
+    ----------
+    x : array_like
+        At least two full cycles.
+    period : int, optional
+        The observations in a cycle. By default the dates decide: 12 for months, 4 for quarters,
+        52 for weeks, 7 for days, 5 for business days and 24 for hours.
+    model : {"additive", "multiplicative"}
+        Whether the components add up or multiply.
+    method : {"moving-average", "small-trend"}
+        The trend is the centred moving average over one cycle, or is constant on each cycle.
+        An unfinished last cycle plays no part in the small-trend indices, and its level is the
+        mean of its adjusted values.
+
+    Returns
+    -------
+    Decomposition
+        ``.trend``, ``.seasonal``, ``.residual``, ``.adjusted`` and the seasonal ``.indices``.
+
+    Examples
+    --------
+    >>> ts.decompose(ts.load("accidental_deaths")).indices[:3].round()
+    array([ -804., -1522.,  -737.])
+    """
+    as_choice(model, "model", ("additive", "multiplicative"))
+    as_choice(method, "method", ("moving-average", "small-trend"))
+    values, period = _as_cycles(x, period)
+    n = len(values)
+    ratio = model == "multiplicative"
+    if ratio:
+        require_positive(x, values, "A multiplicative model")
+        remove, level = np.divide, 0.0
+    else:
+        remove, level = np.subtract, values[0]  # type: ignore[assignment]
+    shifted = values - level
+
+    if method == "moving-average":
+        trend = np.asarray(moving_average(shifted, period))
+    else:
+        trend = np.full(n, np.nan)
+        trend[: n - n % period] = _cycles(shifted, period).mean(axis=1).repeat(period)
+    raw = np.append(remove(shifted, trend), np.full(-n % period, np.nan))
+    averages = np.nanmean(_cycles(raw, period), axis=0)
+    indices = remove(averages, averages.mean())
+    seasonal = np.resize(indices, n)
+    if method == "small-trend" and n % period:
+        trend[-(n % period) :] = remove(shifted, seasonal)[-(n % period) :].mean()
+
+    return Decomposition(
+        trend=like(x, trend + level),
+        seasonal=like(x, seasonal, ratio=ratio),
+        residual=like(x, remove(remove(shifted, trend), seasonal), ratio=ratio),
+        adjusted=like(x, remove(values, seasonal)),
+        indices=indices,
+        _averages=averages,
+        _model=model,
+        _method=method,
+    )
+
+
+def mean_dispersion(x: ArrayLike, period: int | None = None) -> MeanDispersion:
+    """Return the ``.mean`` and ``.std`` of each full cycle, dividing by the period.
+
+    A spread that grows with the mean points to a multiplicative model, or to logarithms.
+    The period comes from the dates if it is not given, as in `decompose`.
+
+    Examples
+    --------
+    >>> ts.mean_dispersion([1, 3, 10, 30], 2)
+    Mean and standard deviation of each cycle
+    cycle  mean  std
+        1     2    1
+        2    20   10
+    """
+    values, period = _as_cycles(x, period)
+    cycles = _cycles(values, period)
+    deviations = cycles - cycles[:, :1]
+    deviations -= deviations.mean(axis=1, keepdims=True)
+    mean, std = cycles.mean(axis=1), np.hypot.reduce(deviations, axis=1) / np.sqrt(period)
+    starts = x.iloc[: cycles.size : period] if isinstance(x, pd.Series) else x
+    return MeanDispersion(like(starts, mean), like(starts, std))
+
+
+def _as_cycles(x: ArrayLike, period: int | None) -> tuple[Array, int]:
+    values, period = as_series(x), as_period(x, period)
+    if len(values) < 2 * period:
+        raise ValueError(
+            f"x is too short: two full cycles of period {period} take {2 * period} observations, "
+            f"and it has {len(values)}."
+        )
+    require_aligned(x, period)
+    return values, period
+
+
+def _cycles(values: Array, period: int) -> Array:
+    """Put each full cycle in a row."""
+    return values[: len(values) // period * period].reshape(-1, period)
+
+
+def _scale(values: ArrayLike) -> float:
+    """Return the size beside which to judge rounding error: the spread, unless it is tiny."""
+    array = np.asarray(values)
+    return max(np.ptp(array), 1e-3 * np.abs(array).max())

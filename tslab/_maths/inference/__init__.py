@@ -1,0 +1,1 @@
+"""Part VI, chapters 16–18: estimation, tests and the choice of order."""

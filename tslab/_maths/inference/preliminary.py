@@ -1,0 +1,71 @@
+"""Estimators that need no search. Each takes a centred series and returns (φ, θ) and σ²."""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.linalg import solve_toeplitz
+
+from tslab._maths.prediction.durbin_levinson import durbin_levinson
+from tslab._maths.prediction.innovations import innovations
+from tslab._maths.stationary.correlation import lagged_sums
+from tslab._maths.support.inputs import Array, DeadEnd
+
+Lags = NDArray[np.integer]
+
+NO_NOISE = "The past of x predicts it exactly, so there is no noise to model."
+
+
+def yule_walker(x: Array, p: int) -> tuple[Array, float]:
+    """Solve the prediction equations with γ̂ in the place of γ."""
+    table = durbin_levinson(_acvf_about_zero(x, p))
+    return table.phi[p, 1:], table.v[p]
+
+
+def burg(x: Array, p: int) -> tuple[Array, float]:
+    """Choose each partial autocorrelation to minimise the forward and backward errors."""
+    phi, forward, backward = np.zeros(0), x, x
+    for _ in range(p):
+        f, b = forward[1:], backward[:-1]
+        alpha = 2 * (f @ b) / (f @ f + b @ b)
+        if not abs(alpha) < 1 - 1e-14:
+            raise DeadEnd(NO_NOISE)
+        forward, backward = f - alpha * b, b - alpha * f
+        phi = np.append(phi - alpha * phi[::-1], alpha)
+    return phi, float(forward @ forward + backward @ backward) / (2 * len(forward))
+
+
+def by_innovations(x: Array, p: int, q: int, m: int) -> tuple[Array, float]:
+    """Estimate ψⱼ by θ̂ₘⱼ, then solve φ(z)ψ(z) = θ(z) up to the power p + q."""
+    table = innovations(_acvf_about_zero(x, m))
+    psi = table.theta[m, : p + q + 1]
+    past = lagged(psi, np.arange(1, p + 1))
+    try:
+        phi = np.linalg.solve(past[:, q + 1 :].T, psi[q + 1 :])
+    except np.linalg.LinAlgError:
+        raise DeadEnd("The estimated weights ψ do not determine φ. Try a lower order.") from None
+    return np.concatenate([phi, (psi - phi @ past)[1 : q + 1]]), table.v[m]
+
+
+def hannan_rissanen(x: Array, ar_lags: Lags, ma_lags: Lags, m: int) -> tuple[Array, float]:
+    """Estimate the noise by an AR(m), then regress x on its own past and on that noise."""
+    regressors, skip = lagged(x, ar_lags), int(ar_lags.max(initial=0))
+    if len(ma_lags):
+        gamma = _acvf_about_zero(x, m)
+        long_ar = np.concatenate([[1.0], -solve_toeplitz(gamma[:-1], gamma[1:])])
+        regressors = np.vstack([regressors, lagged(np.convolve(x, long_ar)[: len(x)], ma_lags)])
+        skip = max(skip, m + int(ma_lags.max()))
+    regressors, target = regressors[:, skip:], x[skip:]
+    beta = np.linalg.lstsq(regressors.T, target)[0].astype(float)
+    return beta, float(np.mean((target - beta @ regressors) ** 2))
+
+
+def lagged(x: Array, lags: Lags) -> Array:
+    """Return a row xₜ₋ⱼ for each lag j, with zeros before the start."""
+    rows = np.zeros((len(lags), len(x)))
+    for row, lag in zip(rows, lags.tolist(), strict=True):
+        row[lag:] = x[: max(len(x) - lag, 0)]
+    return rows
+
+
+def _acvf_about_zero(x: Array, lags: int) -> Array:
+    """Unlike `acvf`, keep the mean that the caller chose."""
+    return lagged_sums(x, x, lags) / len(x)

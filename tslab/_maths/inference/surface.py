@@ -1,0 +1,166 @@
+"""The likelihood as a sum of squares, for many values of the coefficients at once.
+
+With σ² profiled out, −log L is (n/2) log Σ(g eₜ)² plus a constant, where eₜ = (Xₜ − X̂ₜ)/√rₜ₋₁ and
+g is the geometric mean of the √rₜ₋₁. The models' banded matrices (see `likelihood`) are laid end to
+end, so that one call to LAPACK factorises them all.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.linalg.lapack import dpbtrf, dpttrf, dtbtrs
+
+from tslab._maths.arma.likelihood import band_width
+from tslab._maths.inference.orders import Orders
+from tslab._maths.inference.preliminary import lagged
+from tslab._maths.support.inputs import Array
+from tslab._maths.support.polynomials import reflect
+
+# Partial autocorrelations stop just short of ±1, so that the fitted model has a solution.
+_EDGE = 1 - 1e-8
+
+
+class Surface:
+    """Map free parameters u, one model to a row, to the residuals whose squares are minimised.
+
+    An AR factor has the partial autocorrelations sin(u), so it is always causal. An MA factor is
+    treated likewise for least squares. The likelihood is the same for θ(z) and for its invertible
+    twin, so there θ = u, and a maximum on the unit circle is as easy to reach as any other.
+    """
+
+    def __init__(self, x: Array, orders: Orders, *, likelihood: bool, free_mean: bool) -> None:
+        self.x, self.orders, self.likelihood = x, orders, likelihood
+        p, q = orders.degrees
+        self.width = band_width(p, q, len(x))
+        self.batch = max(1, 4_000_000 // (len(x) * self.width))  # Models to hold at once.
+        # W = ar @ pasts, for x and, to regress on it, for the constant 1.
+        series = [x, np.ones_like(x)] if free_mean else [x]
+        self.pasts = np.array([lagged(values, np.arange(p + 1)) for values in series])
+        self.pasts[:, 1:, :p] = 0
+        h = np.arange(self.width + 1)
+        self.sums, self.gaps = h[:, None] + h, h[:, None] - h
+
+    def coefficients(self, u: Array) -> Array:
+        """Return β = (φ, θ, Φ, Θ)."""
+        beta = u.copy()
+        for i, block in enumerate(self.orders.split(beta)):
+            if block.size and not (i % 2 and self.likelihood):
+                block[:] = (-1) ** i * from_partials(_EDGE * np.sin(block))
+        return beta
+
+    def parameters(self, partials: Array) -> Array:
+        """Return the u at which each factor has these partial autocorrelations."""
+        u = partials.copy()
+        for i, block in enumerate(self.orders.split(u)):
+            block[:] = -from_partials(block) if i % 2 and self.likelihood else np.arcsin(block)
+        return u
+
+    def invertible(self, u: Array, radius: float = 1.0) -> Array:
+        """Replace each MA factor that has a root within `radius` by its invertible twin."""
+        twin = u.copy()
+        for block in self.orders.split(twin)[1::2]:
+            if self.likelihood and block.size:
+                scaled = block * radius ** np.arange(1, block.shape[1] + 1)
+                for i in np.flatnonzero(np.abs(to_partials(-scaled, _EDGE)).max(axis=1) == _EDGE):
+                    block[i] = reflect(np.append(1.0, block[i]))[0][1:]
+        return twin
+
+    def __call__(self, u: Array) -> Array:
+        """Return the residuals. They are NaN for a model too near singular for floats."""
+        return self.evaluate(u)[0]
+
+    def evaluate(self, u: Array) -> tuple[Array, Array]:
+        """Return the residuals, and the mean that each model estimates (0 unless it is free)."""
+        ar, ma = self.orders.polynomials(self.coefficients(u))
+        # ∏ cos²u is σ²/γ(0) for the AR part. When it is tiny, floats cannot tell γ(1) from γ(0).
+        phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + 1e-8)
+        failed = phi.prod(axis=1) * seasonal_phi.prod(axis=1) < 1e-12
+        ar[failed, 1:] = 0
+        band = self._cholesky(*self._covariances(ar, ma), failed)
+        w = (ar @ self.pasts).reshape(len(self.pasts), -1)
+        e = dtbtrs(band.reshape(-1, self.width).T, w.T, uplo="L", overwrite_b=True)[0]
+        e, *constant = e.T.reshape(len(w), len(u), -1)
+        mean = np.zeros(len(u))
+        for ones in constant:
+            mean = np.vecdot(e, ones) / np.vecdot(ones, ones)
+            e = e - ones * mean[:, None]
+        if self.likelihood:
+            e *= np.exp(np.log(band[:, :, 0]).sum(axis=1, keepdims=True) / len(self.x))
+        e[failed] = np.nan
+        return e, mean
+
+    def costs(self, u: Array) -> tuple[Array, Array]:
+        """Return (n/2) log Σr² and the mean, for any number of models."""
+        groups = (self.evaluate(u[i : i + self.batch]) for i in range(0, len(u), self.batch))
+        squares, mean = np.hstack([(np.vecdot(r, r), mean) for r, mean in groups])
+        return len(self.x) / 2 * np.log(squares), mean
+
+    def _covariances(self, ar: Array, ma: Array) -> tuple[Array, Array]:
+        """Return the first p columns of each band, and the column that repeats from then on."""
+        p, w = ar.shape[1] - 1, self.width
+        # Zeros on the right stand for the powers beyond the degree, and for the negative ones.
+        a, b = np.zeros((2, len(ar), 2 * w + 2))
+        a[:, : p + 1], b[:, : ma.shape[1]] = ar, ma
+        shifted = b[:, self.sums]
+        ww = (shifted @ b[:, : w + 1, None]).mT[..., :w]
+        if p == 0:
+            return ww[:, :0], ww
+        convolution = a[:, self.gaps]
+        xw = shifted @ np.linalg.solve(convolution, b[:, : w + 1, None])
+        # Σⱼ aⱼγ(|h − j|) = Cov(Xₜ, Wₜ₊ₕ) for h = 0…w.
+        convolution[:, :, 1:] += a[:, self.sums[:, 1:]]
+        try:
+            xx = np.linalg.solve(convolution, xw)
+        except np.linalg.LinAlgError:  # Zeros make the factorisation fail for the singular ones.
+            regular = np.linalg.det(convolution) != 0
+            xx = np.zeros_like(xw)
+            xx[regular] = np.linalg.solve(convolution[regular], xw[regular])
+        return np.where(self.sums[:p, :w] < p, xx.mT[..., :w], xw.mT[..., :w]), ww
+
+    def _cholesky(self, head: Array, ww: Array, failed: NDArray[np.bool_]) -> Array:
+        """Factorise each band. Mark in `failed` those that cannot be."""
+        n, w = len(self.x), self.width
+        # Unless θ(z) has a root near the circle, the factor's columns soon stop changing.
+        for rows in (50 * w, n) if n > 150 * w else (n,):
+            band = np.repeat(ww, rows, axis=1)
+            band[:, : head.shape[1]] = head
+            band[:, -w:] *= self.sums[:w, :w] < w  # Keep the models apart.
+            done = 0
+            while done < len(band) and (column := _factorise(band[done:].reshape(-1, w))):
+                done += (column - 1) // rows + 1
+                band[done - 1], failed[done - 1] = np.eye(1, w), True
+            if rows == n:
+                break
+            if np.abs(band[:, -w] - band[:, -3 * w]).max() < 1e-15:
+                counts = np.ones(rows, int)
+                counts[-w] += n - rows
+                return np.repeat(band, counts, axis=1)
+        return band
+
+
+def _factorise(band: Array) -> int:
+    """Overwrite a band with its Cholesky factor, up to the column that fails (from 1), if any."""
+    if band.shape[1] != 2:
+        return dpbtrf(band.T, lower=True, overwrite_ab=True)[1]
+    v, theta, column = dpttrf(band[:, 0], band[:-1, 1])  # The same in a third of the time.
+    end = column - 1 if column else len(band)
+    band[:end, 0] = root = np.sqrt(v[:end])
+    band[: len(root[:-1]), 1] = theta[: len(root[:-1])] * root[:-1]
+    return column
+
+
+def from_partials(alpha: Array) -> Array:
+    """Return the AR coefficients that have these partial autocorrelations (Durbin–Levinson)."""
+    phi = alpha.copy()
+    for k in range(1, phi.shape[-1]):
+        phi[..., :k] -= phi[..., k, None] * phi[..., k - 1 :: -1]
+    return phi
+
+
+def to_partials(phi: Array, limit: float) -> Array:
+    """Undo `from_partials`, holding each within ±limit so that the result is causal."""
+    alpha = phi.copy()
+    for k in reversed(range(phi.shape[-1])):
+        last = alpha[..., k, None] = np.minimum(np.maximum(alpha[..., k, None], -limit), limit)
+        if k:
+            alpha[..., :k] = (alpha[..., :k] + last * alpha[..., k - 1 :: -1]) / (1 - last**2)
+    return alpha

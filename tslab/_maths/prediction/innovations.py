@@ -1,0 +1,169 @@
+"""The innovations algorithm: predictors in terms of the past prediction errors."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.linalg import toeplitz
+from scipy.linalg.blas import daxpy
+
+from tslab._maths.prediction.recursion import (
+    NEGLIGIBLE,
+    as_autocovariance,
+    triangle,
+    vanished_error,
+)
+from tslab._maths.support.display import Rows, Tabular
+from tslab._maths.support.inputs import Array, DeadEnd, as_choice, as_square, is_symmetric
+
+# The cubic recursion takes some seconds for this many lags.
+MAX_TEXTBOOK_LAG = 2_000
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Innovations(Tabular):
+    """The predictors X̂ₙ₊₁ = θₙ₁(Xₙ − X̂ₙ) + … + θₙₙ(X₁ − X̂₁).
+
+    Attributes
+    ----------
+    theta : ndarray
+        ``theta[n, j]`` is θₙⱼ. Column 0 is 1.
+    v : ndarray
+        ``v[n]`` is the mean squared error of X̂ₙ₊₁.
+    """
+
+    theta: Array
+    v: Array
+
+    def _table(self) -> tuple[str, Rows]:
+        return "Innovations: coefficients θ[n, j] and errors v[n]", triangle(self.theta, self.v)
+
+
+def innovations(gamma: ArrayLike, method: str = "schur") -> Innovations:
+    """Write the one-step predictors from 1, 2, …, n observations in terms of innovations.
+
+    Parameters
+    ----------
+    gamma : array_like
+        γ(0), …, γ(n). For a process that is not stationary, the matrix κ of the covariances of
+        X₁, …, Xₙ₊₁, with ``method="textbook"``.
+    method : {"schur", "textbook"}
+        "schur" fills the table in O(n²), for n up to 10,000. "textbook" is the O(n³) recursion
+        of Brockwell & Davis, for n up to 2,000.
+
+    Returns
+    -------
+    Innovations
+        The coefficients ``.theta[n, j]`` and the mean squared errors ``.v[n]``.
+
+    Raises
+    ------
+    DeadEnd
+        If `gamma` is no autocovariance, or an error before the last is zero.
+
+    Examples
+    --------
+    >>> ts.innovations([1.81, -0.9, 0])
+    Innovations: coefficients θ[n, j] and errors v[n]
+    n       j=1  j=2    v[n]
+    0                   1.81
+    1  -0.49724       1.3625
+    2  -0.66056    0  1.2155
+    """
+    as_choice(method, "method", ("schur", "textbook"))
+    if np.asarray(gamma, dtype=getattr(gamma, "dtype", object)).ndim == 2:
+        if method != "textbook":
+            raise ValueError(
+                'gamma is a matrix κ, which needs method="textbook". '
+                "The Schur recursion takes the sequence γ(0), …, γ(n) of a stationary process."
+            )
+        return _textbook(_as_covariance_matrix(gamma))
+    if method == "textbook":
+        return _textbook(toeplitz(as_autocovariance(gamma, MAX_TEXTBOOK_LAG)))
+    return _schur(as_autocovariance(gamma))
+
+
+def to_innovations(phi: ArrayLike) -> Array:
+    """Turn the Durbin–Levinson table into θₙ₁, …, θₙₙ by Martínez's transformation, in O(n²).
+
+    In c₁Xₖ + … + cₖX₁ only Xₖ holds the innovation Xₖ − X̂ₖ, so c₁ is its coefficient. Putting
+    X̂ₖ in the place of Xₖ leaves a combination that is one term shorter, and so on.
+
+    Parameters
+    ----------
+    phi : array_like
+        The table ``ts.durbin_levinson(gamma).phi``.
+
+    Returns
+    -------
+    ndarray
+        The last row of the innovations table, without its leading 1.
+
+    Examples
+    --------
+    >>> ts.to_innovations(ts.durbin_levinson([1, 0.5, 0.25, 0.125]).phi)
+    array([0.5  , 0.25 , 0.125])
+    """
+    table = as_square(phi, "phi", "the table ts.durbin_levinson(gamma).phi")
+    if table[:, 0].any() or table[0].any():
+        raise ValueError(
+            "phi must be the table ts.durbin_levinson(gamma).phi, whose row 0 and column 0 are 0."
+        )
+    n = len(table) - 1
+    c = table[n, 1:].copy()
+    for j in range(1, n):
+        c[j:] += c[j - 1] * table[n - j, 1 : n - j + 1]
+    return c
+
+
+def _textbook(kappa: Array) -> Innovations:
+    last = len(kappa) - 1
+    # weight[n, k] is θₙ,ₙ₋ₖ, the weight in Xₙ₊₁ of innovation k + 1.
+    weight, theta, v = np.eye(last + 1), np.zeros_like(kappa), np.zeros(last + 1)
+    for n in range(last + 1):
+        shared = np.zeros(n)  # θₙ,ₙ₋ₖ vₖ
+        for k in range(n):
+            shared[k] = kappa[n, k] - weight[k, :k] @ shared[:k]
+        weight[n, :n] = shared / v[:n]
+        theta[n, : n + 1] = weight[n, n::-1]
+        v[n] = kappa[n, n] - weight[n, :n] @ shared
+        if not v[n] > NEGLIGIBLE * abs(kappa[n, n]):
+            v[n] = vanished_error(v[n], kappa[n, n], n, last)
+    return Innovations(theta, v)
+
+
+def _schur(gamma: Array) -> Innovations:
+    """Fill the table a diagonal at a time, with two vector updates for each.
+
+    After step n, ``ahead[j]`` is the covariance of Xₙ₊₁₊ⱼ with the innovation Xₙ₊₁ − X̂ₙ₊₁, so
+    it is θₙ₊ⱼ,ⱼ vₙ. ``behind[t]`` is the covariance of Xₜ₊₁ with the error in predicting X₁
+    from X₂, …, Xₙ₊₁. Both are in units of γ(0).
+    """
+    size, variance = len(gamma), float(gamma[0])
+    ahead, behind = gamma / variance, gamma / variance
+    theta = np.zeros((size, size))
+    cells = theta.reshape(-1)
+    cells[:: size + 1] = ahead
+    errors, v = [1.0], 1.0
+    for n in range(1, size):
+        left = size - n
+        alpha = behind.item(n) / v
+        v *= (1 - alpha) * (1 + alpha)
+        if not v > NEGLIGIBLE:
+            errors.append(vanished_error(v * variance, variance, n, size - 1))
+            break
+        # daxpy(x, y, n, a, i, 1, j) is y[j:j+n] += a * x[i:i+n], in one pass.
+        previous = ahead[:left].copy()
+        daxpy(behind, ahead, left, -alpha, n)
+        daxpy(previous, behind, left, -alpha, 0, 1, n)
+        np.multiply(ahead[:left], 1 / v, out=cells[n * size :: size + 1])
+        errors.append(v)
+    theta[:, 0] = 1
+    return Innovations(theta, variance * np.array(errors))
+
+
+def _as_covariance_matrix(kappa: ArrayLike) -> Array:
+    matrix = as_square(kappa, "gamma", "a sequence or a square matrix κ", MAX_TEXTBOOK_LAG + 1)
+    if not is_symmetric(matrix):
+        raise DeadEnd("This is no covariance matrix: κ(s, t) must equal κ(t, s).")
+    return matrix

@@ -1,0 +1,1 @@
+"""Part III, chapters 8–10: the periodogram."""

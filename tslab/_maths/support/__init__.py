@@ -1,0 +1,1 @@
+"""What every room needs: checked inputs, dates, display and polynomials."""
