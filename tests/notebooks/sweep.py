@@ -51,8 +51,8 @@ def settings(explorer):
         for value in values if is_menu else (values[0], values[-1]):
             if not np.array_equal(value, explorer._defaults[name]):
                 yield {name: value}, name != "seed"
-    for preset in explorer.presets.values():
-        yield preset, False
+    for named in [*explorer.presets.values(), *explorer._tries]:
+        yield named, False
     for end in (0, -1):
         yield {name: values[end] for name, values in offered.items()}, True
     rng = np.random.default_rng(0)

@@ -144,11 +144,27 @@ def test_two_explorers_share_nothing_and_leave_matplotlib_alone():
         ({"grid": (1, 2), "widths": [1]}, "one for each column"),
         ({"n": (10, 99), "presets": {"p": {"m": 1}}}, "no control called 'm'"),
         ({"n": (10, 99), "presets": {"p": {"n": 100}}}, "outside the range"),
+        ({"n": (10, 99), "tries": [{"n": 100}]}, "outside the range"),
+        ({"n": (10, 99), "tries": {"n": 20}}, "must be a list"),
+        ({"n": [10, 50], "play": "n"}, "name of a slider"),
+        ({"n": (10, 99), "drag": ("n", None)}, "must be a dict"),
+        ({"n": (10, 99), "drag": {1: ("n", None)}}, "from 0 to 0"),
+        ({"n": (10, 99), "drag": {0: "n"}}, "for x and y"),
+        ({"n": (10, 99), "drag": {0: ("n", "phi")}}, "'phi', which is not a slider"),
     ],
 )
 def test_bad_descriptions(options, words):
     with pytest.raises(ValueError, match=words):
         ts.explore(**options)(draw)
+
+
+def test_a_function_may_have_its_own_drag_play_and_tries():
+    @ts.explore(drag=(0.0, 1.0), play=False, tries=(1, 9))
+    def own(ax, drag=0.5, play=True, tries=3):
+        return f"{drag} {play} {tries}"
+
+    own.set(drag=0.25, play=False, tries=9)
+    assert own.readout == "0.25 False 9"
 
 
 def test_a_dropped_explorer_closes_its_widgets_but_not_borrowed_ones():

@@ -2,7 +2,7 @@
 
 import re
 from inspect import Parameter
-from math import floor, log10
+from math import floor, log, log10
 from typing import Any
 
 import ipywidgets as widgets
@@ -57,6 +57,24 @@ def check_value(name: str, control: widgets.ValueWidget, value: Any) -> None:
         raise ValueError(f"{name}={value!r} is not a value that its control offers.") from None
     if hasattr(control, "max") and accepted != value:
         raise ValueError(f"{name}={value!r} lies outside the range of its slider.")
+
+
+def is_slider(control: Any) -> bool:
+    """Say whether the control runs through single values in order."""
+    kinds = widgets.IntSlider | widgets.FloatSlider | widgets.FloatLogSlider
+    return isinstance(control, kinds | widgets.SelectionSlider)
+
+
+def nearest_value(slider: Any, wanted: float) -> Any:
+    """Return the notch of the slider that is nearest to `wanted`."""
+    if isinstance(slider, widgets.SelectionSlider):
+        return min(slider._options_values, key=lambda value: abs(value - wanted))
+    logarithmic = isinstance(slider, widgets.FloatLogSlider)
+    place = log(max(wanted, 1e-300), slider.base) if logarithmic else wanted
+    last = floor((slider.max - slider.min) / slider.step + 1e-9)
+    notch = round(float(np.clip((place - slider.min) / slider.step, 0, last)))
+    place = min(max(round(slider.min + notch * slider.step, 12), slider.min), slider.max)
+    return slider.base**place if logarithmic else place
 
 
 def _slider(name: str, limits: tuple[Any, ...], default: Any) -> widgets.ValueWidget:

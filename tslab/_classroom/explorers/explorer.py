@@ -15,7 +15,8 @@ from matplotlib.figure import Figure
 from traitlets import Unicode
 
 from tslab._classroom.explorers import notebook
-from tslab._classroom.explorers.controls import check_value, label_for, make_control
+from tslab._classroom.explorers.controls import check_value, is_slider, label_for, make_control
+from tslab._classroom.explorers.dragging import Tie, check_ties
 from tslab._classroom.explorers.frames import Frames
 from tslab._classroom.explorers.sheet import Layout, Sheet
 from tslab._maths.support.inputs import DeadEnd, as_count
@@ -36,6 +37,9 @@ def explore(
     presets: Mapping[str, Mapping[str, Any]] | None = None,
     labels: Mapping[str, str] | None = None,
     on_release: bool = False,
+    drag: Mapping[int, Tie] | None = None,
+    play: str | None = None,
+    tries: Sequence[Mapping[str, Any]] | None = None,
     **ranges: Any,
 ) -> Callable[[Draw], "Explorer"]:
     """Turn a function ``draw(axes, ...)`` into an `Explorer`.
@@ -55,6 +59,14 @@ def explore(
         Labels for controls whose names do not speak for themselves.
     on_release
         For slow work: redraw when a slider is let go, and say "working…" meanwhile.
+    drag
+        Ties a point in a panel to sliders: ``{0: ("phi1", "phi2")}`` for the x and y of panel 0,
+        with None for an axis that is not tied. In place of the pair, a function of x and y may
+        return a dict of values. They are moved to the nearest notch.
+    play
+        The name of a slider, which gets a play button.
+    tries
+        The settings that the text asks the reader to try, such as ``[{"phi": 0.99}]``.
     **ranges
         A control for each argument: ``(low, high)`` or ``(low, high, step)`` for a slider, a
         numpy array for a slider over just those values, a list or a dict for a menu, True or
@@ -79,9 +91,16 @@ def explore(
     layout = Layout(rows, [1] * columns if widths is None else widths, pixels)
 
     def decorate(draw: Draw) -> Explorer:
-        controls = _make_controls(draw, ranges, labels or {}, on_release)
-        borrowed = [given for given in ranges.values() if isinstance(given, widgets.Widget)]
-        return Explorer(draw, controls, borrowed, layout, grid is None, presets or {}, on_release)
+        # A function may have its own argument called drag, play or tries: that is its range.
+        options: dict[str, Any] = {"drag": drag, "play": play, "tries": tries}
+        options = {name: value for name, value in options.items() if value is not None}
+        own = {k: options.pop(k) for k in inspect.signature(draw).parameters if k in options}
+        given = ranges | own
+        controls = _make_controls(draw, given, labels or {}, on_release)
+        borrowed = [control for control in given.values() if isinstance(control, widgets.Widget)]
+        return Explorer(
+            draw, controls, borrowed, layout, grid is None, presets or {}, on_release, **options
+        )
 
     return decorate
 
@@ -115,6 +134,9 @@ class Explorer:
         single: bool,
         presets: Mapping[str, Mapping[str, Any]],
         slow: bool,
+        drag: Mapping[int, Tie] | None = None,
+        play: str | None = None,
+        tries: Sequence[Mapping[str, Any]] = (),
     ) -> None:
         self._draw, self._layout, self._single, self._slow = draw, layout, single, slow
         self._name = getattr(draw, "__name__", "explorer")
@@ -123,6 +145,13 @@ class Explorer:
         self.controls = controls
         self._defaults = self._values()
         self.presets = {name: self._checked(values) for name, values in presets.items()}
+        self._ties = check_ties({} if drag is None else drag, len(layout.cells()), controls)
+        if play is not None and not (isinstance(play, str) and is_slider(controls.get(play))):
+            raise ValueError(f"play must be the name of a slider, not {play!r}.")
+        self._play = play
+        if not isinstance(tries, Sequence) or not all(isinstance(t, Mapping) for t in tries):
+            raise ValueError(f'tries must be a list such as [{{"phi": 0.99}}], not {tries!r}.')
+        self._tries = [self._checked(values) for values in tries]
         self.readout = ""
         self.image = _Picture(format="png")
         self._text = widgets.HTML().add_class("tslab-readout")
@@ -178,7 +207,7 @@ class Explorer:
             if name != "seed" and _shown(control)
         )
         png = bytes(self.image.value)
-        notebook.show(self._widget, self._name, png, settings or "its start", self.readout)
+        notebook.show(self._widget, self._name, png, settings, self.readout)
 
     def _values(self) -> dict[str, Any]:
         # A slider reaches 0.3 as 0.30000000000000004, and must be able to reach 1 exactly.

@@ -51,11 +51,12 @@ def show(widget: widgets.Widget, name: str, png: bytes, settings: str, readout: 
         display({"text/html": _SAVED_STYLE}, raw=True)
     view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
     display({"application/vnd.jupyter.widget-view+json": view}, raw=True)
-    note = f"A still picture at {settings}. Run the cell to move it."
+    note = f"Drawn at {settings}." if settings else ""
     still = _captioned(png, with_minus_signs(readout), with_minus_signs(note))
+    alt = _request().get("metadata", {}).get("alt") or readout or name
     display(
         {"image/png": b64encode(still).decode(), "text/plain": f"<Explorer {name}>"},
-        metadata={"image/png": {"alt": readout or name}},
+        metadata={"image/png": {"alt": alt}},
         raw=True,
     )
 
@@ -91,7 +92,7 @@ def _captioned(png: bytes, readout: str, note: str) -> bytes:
     lines = [
         (line, "black") for part in readout.splitlines() for line in fill(part, 112).split("\n")
     ]
-    lines += [(line, GUIDE) for line in fill(note, 112).split("\n")]
+    lines += [(line, GUIDE) for line in fill(note, 112).splitlines()]
     height = 22 * len(lines) + 8
     canvas = FigureCanvasAgg(Figure((WIDTH / DPI, height / DPI), dpi=DPI, facecolor="white"))
     for i, (line, color) in enumerate(lines):

@@ -1,0 +1,38 @@
+"""Tie a point in a panel to sliders."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from tslab._classroom.explorers.controls import is_slider, nearest_value
+
+# The controls that x and y stand for, or a function from (x, y) to the values of controls.
+Tie = tuple[str | None, str | None] | Callable[[float, float], Mapping[str, Any]]
+
+
+def check_ties(drag: Any, panels: int, controls: Mapping[str, Any]) -> dict[int, Tie]:
+    """Refuse a `drag` that names a panel or a slider which is not there."""
+    if not isinstance(drag, Mapping):
+        raise ValueError(f'drag must be a dict such as {{0: ("phi1", "phi2")}}, not {drag!r}.')
+    for panel, tie in drag.items():
+        if panel not in range(panels):
+            raise ValueError(f"drag names panel {panel!r}, but they run from 0 to {panels - 1}.")
+        if callable(tie):
+            continue
+        if not isinstance(tie, tuple | list) or len(tie) != 2 or not any(tie):
+            raise ValueError(
+                f"drag[{panel}] must name the sliders for x and y, with None for an axis that is "
+                f"not tied, or be a function of x and y. It is {tie!r}."
+            )
+        for name in filter(None, tie):
+            if not is_slider(controls.get(name)):
+                raise ValueError(f"drag[{panel}] names {name!r}, which is not a slider.")
+    return {int(panel): tie for panel, tie in drag.items()}
+
+
+def values_at(tie: Tie, x: float, y: float, controls: Mapping[str, Any]) -> dict[str, Any]:
+    """Return the setting that the point (x, y) stands for, as near as the sliders can come."""
+    wanted = tie(x, y) if callable(tie) else {k: v for k, v in zip(tie, (x, y), strict=True) if k}
+    return {
+        name: nearest_value(controls[name], value) if is_slider(controls.get(name)) else value
+        for name, value in wanted.items()
+    }
