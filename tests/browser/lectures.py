@@ -6,18 +6,6 @@ from dataclasses import dataclass
 PROJECTOR = {"width": 1280, "height": 720}
 SMALLEST_SCALE = 0.75  # body text of 19.5 px on the projector
 
-_RENDERED = """() => {
-  const outputs = [...document.querySelectorAll(".lecture-output")];
-  const drawn = (o) => o.querySelector(".jp-OutputArea-output")?.hasChildNodes();
-  const formula = (o) => /\\$[^$]+\\$/.test(o.querySelector(".jp-RenderedMarkdown")?.textContent);
-  const pictured = (e) => e.querySelector("img, .jupyter-widgets-error-widget");
-  return outputs.length > 0 && outputs.every(drawn)
-    && (document.querySelector("#stage mjx-container") || !outputs.some(formula))
-    && [...document.querySelectorAll(".tslab-explorer")].every(pictured)
-    && !/(Loading|Error displaying) widget/.test(document.getElementById("stage").textContent)
-    && [...document.images].every((image) => image.complete);
-}"""
-
 _SETTLE = """async () => {
   const frame = () => new Promise(requestAnimationFrame);
   await frame(); await document.fonts.ready; await frame(); await frame(); await frame();
@@ -25,8 +13,18 @@ _SETTLE = """async () => {
 
 _MEASURE = """() => {
   const screen = document.querySelector(".screen.current");
-  const visible = (selector) => [...screen.querySelectorAll(selector)].filter(
+  const up = [...screen.querySelectorAll("header, .step:not(.away)")];
+  const visible = (selector) => up.flatMap((part) => [...part.querySelectorAll(selector)]).filter(
     (e) => e.checkVisibility() && !e.closest("mjx-assistive-mml"));
+  const elements = visible("*:not(mjx-container *)");
+  const scale = Number(screen.querySelector(".content").style.scale);
+  // Tables and code at the smallest scale are 16.5 px, and a slider's label is 13.5.
+  const tiny = (e) => [...e.childNodes].some((n) => n.nodeType === 3 && n.data.trim())
+    && parseFloat(getComputedStyle(e).fontSize) * Math.max(scale, 0.75)
+      < (e.closest(".tslab-explorer, sub, sup") ? 12 : 16);
+  const empty = (step) => step.offsetHeight === 0 && step.matches(".step + .step");
+  const bare = (details) => details.children.length === 1
+    && details.textContent.trim() === details.firstElementChild.textContent.trim();
   const outside = (e) => {
     const box = e.getBoundingClientRect();
     return box.width > 0 && box.height > 0
@@ -37,23 +35,24 @@ _MEASURE = """() => {
   const found = (fault, elements) => elements.slice(0, 1).map(
     (e) => `${fault}: ${(e.textContent.trim() || e.tagName).slice(0, 80)}`);
   // Typeset mathematics leaves no source behind in the text.
-  const text = screen.innerText;
+  const text = visible("pre code").reduce(
+    (rest, code) => rest.replace(code.innerText.trim(), ""), screen.innerText);
   const matched = (fault, pattern) => (text.match(pattern) ?? []).slice(0, 1).map(
     (words) => `${fault}: ${words}`);
   return {
     title: screen.querySelector("header").innerText.trim(),
-    scale: Number(screen.querySelector(".content").style.scale),
+    scale,
     faults: [
-      ...found("off the screen", visible("*:not(mjx-container *)").filter(outside)),
-      ...found("scrolls", visible("*").filter(scrolls)),
+      ...found("off the screen", elements.filter(outside)),
+      ...found("scrolls", elements.filter(scrolls)),
       ...found("bad LaTeX", visible("mjx-merror, mjx-mtext[style*=red]")),
-      ...found("code", visible(".jp-RenderedMarkdown pre, .jp-InputArea")),
+      ...found("small text", elements.filter(tiny)),
+      ...found("an empty step", [...up.filter(empty), ...visible("details").filter(bare)]),
       ...found("a broken widget", visible(".jupyter-widgets-error-widget")),
-      ...found("folded text", visible("details")),
+      ...found("folded text", visible("details:not([open])")),
       ...found("error", [...document.querySelectorAll(".failure")].filter(
         (e) => e.checkVisibility({visibilityProperty: true}))),
       ...matched("raw LaTeX", /(\\$(?![\\d)])|\\\\[a-zA-Z]{2,}).{0,40}/),
-      ...matched("a proof or an exercise", /^(Proof|Solution|Exercise \\d|Exercises$).{0,40}/m),
       ...matched("a broken widget", /model not found|Error displaying widget/),
     ],
   };
@@ -82,16 +81,26 @@ def open_lecture(page, url):
 
 
 def wait_until_rendered(page):
-    page.wait_for_function(_RENDERED, timeout=300_000)  # the page may reload itself
+    ready = "typeof lecture === 'object' && lecture.isRendered()"
+    page.wait_for_function(ready, polling=250, timeout=300_000)  # the page may reload itself
     page.evaluate(_SETTLE)
 
 
 def screens(page):
-    """Press the right arrow through the lecture, yielding each screen while it is up."""
-    for number in range(1, page.locator(".screen").count() + 1):
-        page.evaluate(_SETTLE)
-        screen = Screen(number, **page.evaluate(_MEASURE))
+    """Every screen and step, measured in one call: a round trip for each would cost more."""
+    measures = page.evaluate(
+        f"Array.from({{length: lecture.length}}, (_, i) => (lecture.show(i), ({_MEASURE})()))"
+    )
+    found = [Screen(number, **measure) for number, measure in enumerate(measures, start=1)]
+    for screen in found:
         if screen.scale < SMALLEST_SCALE:
-            screen.faults.append(f"too full: shrunk to {screen.scale:.0%}")
-        yield screen
-        page.keyboard.press("ArrowRight")
+            screen.faults.insert(0, f"too full: shrunk to {screen.scale:.0%}")
+    return found
+
+
+def boards(page):
+    """Put up each step at which the board is fullest, and yield its number."""
+    for index in page.evaluate("lecture.boards()"):
+        page.evaluate(f"lecture.show({index})")
+        page.evaluate(_SETTLE)
+        yield index + 1

@@ -1,29 +1,22 @@
-"""The lecture view: a chapter's tagged cells, one screen at a time, served by Voilà.
+"""Serve a chapter as a lecture, with Voilà.
 
-A cell tagged ``slide`` starts a screen and one tagged ``same-slide`` joins the screen before it.
-Other code cells run unseen, except those tagged ``exercise``. The page itself is the template in
-``jupyter/nbconvert/templates/tslab-lecture``.
+The page itself is the template in ``jupyter/nbconvert/templates/tslab-lecture``.
 """
 
 import os
-import re
 import sys
 import threading
 import webbrowser
-from copy import deepcopy
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 import nbformat
 from nbformat import NotebookNode
-from nbformat.v4 import new_markdown_cell, new_notebook
 
 from tslab._classroom.course import shipped_notebooks
+from tslab._classroom.lectures.cells import lecture
 
-INNERMOST_DETAILS = re.compile(r"<details\b(?:(?!<details\b).)*?</details\s*>", re.I | re.S)
-# A fenced block is matched too, so that a comment inside it is not taken for a heading.
-FENCE_OR_HEADING = re.compile(r"^(```|~~~).*?^\1|^#{1,2}[ \t]+(?P<title>[^\n]+)", re.M | re.S)
 # These come with the teach extra, and need JupyterLab's editor around them.
 EDITOR_EXTENSIONS = ["@jupyter/nbgrader", "@jupyter-notebook/lab-extension"]
 
@@ -48,70 +41,6 @@ def find_chapter(chapter: str, folder: Path) -> Path:
         names = " or ".join(path.name for path in found)
         raise ValueError(f"Chapter {chapter} could be {names}. Give the path of one.")
     return found[0].resolve()
-
-
-def lecture(chapter: NotebookNode, name: str) -> NotebookNode:
-    """The cells to run and show, in order. ``name`` is the title if the chapter has none.
-
-    Each cell's metadata has its ``role`` ("title", which starts a screen, "shown" or "hidden"),
-    and a code cell's has its ``position`` in the chapter, for reporting errors.
-    """
-    cells: list[NotebookNode] = []
-    headings: list[str] = []
-    for position, cell in enumerate(deepcopy(chapter.cells), start=1):
-        tags = set(cell.metadata.get("tags", []))
-        if "exercise" in tags or cell.cell_type == "raw":
-            continue
-        if cell.cell_type == "markdown":
-            cell.source = _take_headings(_without_details(cell.source), headings)
-            _inline_attachments(cell)
-        if "slide" in tags:
-            cells.append(_title(headings[-1] if headings else name))
-        shown = bool(tags & {"slide", "same-slide"})
-        if cell.source.strip() and (shown or cell.cell_type == "code"):
-            cell.metadata = {"role": "shown" if shown else "hidden", "position": position}
-            cells.append(cell)
-    while cells and cells[-1].metadata["role"] == "hidden":
-        cells.pop()
-    if not cells:
-        raise ValueError(
-            f"No cell of {name} has the tag 'slide'. Add it to each cell that starts a screen: "
-            "in JupyterLab, open the Property Inspector (the cogs), then Common Tools."
-        )
-
-    cover = _title(headings[0] if headings else name)
-    # A tag on a cell that holds only the chapter's title must not give a second, empty cover.
-    opening = [cell for cell in cells if cell.metadata["role"] != "hidden"][:2]
-    if opening[0].source == cover.source and all(c.metadata["role"] == "title" for c in opening):
-        cells.remove(opening[0])
-    kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
-    notebook = new_notebook(metadata={"kernelspec": kernel, "title": cover.source})
-    notebook.cells = [cover, *cells]
-    return notebook
-
-
-def _title(text: str) -> NotebookNode:
-    return new_markdown_cell(text, metadata={"role": "title"})
-
-
-def _without_details(text: str) -> str:
-    removed = 1
-    while removed:
-        text, removed = INNERMOST_DETAILS.subn("", text)
-    return text
-
-
-def _take_headings(text: str, headings: list[str]) -> str:
-    """Move the ``#`` and ``##`` headings of ``text`` to the end of ``headings``."""
-    headings += [m["title"].strip() for m in FENCE_OR_HEADING.finditer(text) if m["title"]]
-    return FENCE_OR_HEADING.sub(lambda m: "" if m["title"] else m[0], text).strip("\n")
-
-
-def _inline_attachments(cell: NotebookNode) -> None:
-    """Pictures pasted into a cell are stored beside its text, where the page cannot see them."""
-    for name, bundle in cell.pop("attachments", {}).items():
-        for kind, data in bundle.items():
-            cell.source = cell.source.replace(f"attachment:{name}", f"data:{kind};base64,{data}")
 
 
 def serve(path: Path, options: list[str]) -> None:
