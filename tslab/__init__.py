@@ -3,6 +3,7 @@
 from importlib import import_module as _import_module
 from typing import TYPE_CHECKING as _TYPE_CHECKING
 
+from tslab._classroom.exercises.chapters import exercises
 from tslab._classroom.exercises.exercise import Exercise
 from tslab._classroom.homework.homework import Homework
 from tslab._classroom.progress import select_order
@@ -49,6 +50,7 @@ __all__ = [
     "design_filter",
     "difference",
     "durbin_levinson",
+    "exercises",
     "explore",
     "exponential_smoothing",
     "fit",

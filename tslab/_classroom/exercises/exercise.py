@@ -28,7 +28,8 @@ class Verdict:
 
     def _repr_html_(self) -> str:
         style = f"border-left: 5px solid {_MARKS[self.status][1]}; padding: 4px 10px"
-        return f'<div style="{style}">{escape(repr(self))}</div>'
+        # The class keeps "$5 to $10" in a student's answer from being typeset as mathematics.
+        return f'<div class="mathjax_ignore" style="{style}">{escape(repr(self))}</div>'
 
 
 _UNANSWERED = Verdict("unanswered", "Not answered yet.")

@@ -1,0 +1,75 @@
+"""The checks of chapter 13. This file shows the answers."""
+
+import numpy as np
+
+import tslab as ts
+
+
+def by_hand(gamma, sign=-1, order=-1, divide_by_v=True, power=2):
+    """The last row and its error. Each other value of an option is a usual slip."""
+    row, v = np.array([]), gamma[0]
+    for n in range(1, len(gamma)):
+        last = (gamma[n] - row @ gamma[n - 1 : 0 : -1]) / (v if divide_by_v else gamma[0])
+        row = np.append(row + sign * last * row[::order], last)
+        v *= 1 - last**power
+    return [*row, v]
+
+
+def from_pacf(alphas, sign=-1, order=-1):
+    row = np.array([])
+    for alpha in alphas:
+        row = np.append(row + sign * alpha * row[::order], alpha)
+    return row
+
+
+gamma = np.array([4, 2, 0, 1])
+table = ts.durbin_levinson(gamma)
+third_row = ts.Exercise(
+    [*table.phi[3, 1:], table.v[3]],
+    "Row 1 is (1/2) with v₁ = 3, and row 2 is (2/3, −1/3) with v₂ = 8/3.",
+    slips={
+        "Reverse row 2 before you subtract a multiple of it.": by_hand(gamma, order=1),
+        "Subtract the reversed row; do not add it.": by_hand(gamma, sign=1),
+        "Divide by the last error, not by γ(0).": by_hand(gamma, divide_by_v=False),
+        "The error is multiplied by 1 − φₙₙ², with the square.": by_hand(gamma, power=1),
+    },
+)
+
+errors_from_pacf = ts.Exercise(
+    [10 * (1 - 0.8**2) * (1 - 0.5**2)] * 2,
+    "Use the product in Theorem 13.3.",
+    slips={
+        "Each factor is 1 − α², with the square.": [10 * (1 - 0.8) * (1 + 0.5)] * 2,
+        "The product starts from γ(0) = 10.": [(1 - 0.8**2) * (1 - 0.5**2)] * 2,
+        "Multiply the factors; do not subtract the squares.": [10 * (1 - 0.8**2 - 0.5**2)] * 2,
+    },
+)
+
+row_from_pacf = ts.Exercise(
+    from_pacf,
+    "Only the second formula of Theorem 13.2 is needed, with φₙₙ = α(n).",
+    cases=[([0.8, -0.5, 0.3],), ([0.4],), ([-0.2, 0.6, 0.1, -0.7],)],
+    slips={
+        "Reverse the old row before you subtract it.": lambda alphas: from_pacf(alphas, order=1),
+        "Subtract the reversed row; do not add it.": lambda alphas: from_pacf(alphas, sign=1),
+        "Only the last coefficient of a row is the PACF.": lambda alphas: alphas,
+    },
+)
+
+twin = ts.ARMA([2.5, -1]).canonical()
+twin_row = ts.Exercise(
+    [*twin.phi, twin.sigma2],
+    "φ(z) = (1 − 2z)(1 − z/2). Reflect the root that is inside the circle.",
+    slips={
+        "This model is not causal, so its own coefficients are not the predictor's.": [2.5, -1, 1],
+        "The row is right. Reflecting a root changes σ² too.": [*twin.phi, 1],
+        "The row is right. An AR root inside the circle makes σ² smaller.": [*twin.phi, 4],
+    },
+)
+
+needed = int(np.argmax(ts.durbin_levinson(ts.ARMA(theta=[-0.9]).acvf(40)).v < 1.01))
+observations_needed = ts.Exercise(
+    needed,
+    "Solve 0.19x/(1 − x) < 0.01 for x = 0.81ⁿ⁺¹.",
+    slips={"That is n + 1.": needed + 1, "At that n the error is just above 1.01.": needed - 1},
+)
