@@ -39,7 +39,8 @@ def refresh(path: Path) -> None:
     book.metadata = nbformat.from_dict(METADATA)
     for cell in book.cells:
         tags = cell.metadata.get("tags", [])
-        cell.metadata = nbformat.from_dict({"tags": tags} if tags else {})
+        kept = {key: cell.metadata[key] for key in ("alt", "tags") if cell.metadata.get(key)}
+        cell.metadata = nbformat.from_dict(kept)
         if "folded" in tags:
             cell.metadata["jupyter"] = {"source_hidden": True}
         if cell.cell_type == "code":
@@ -50,6 +51,9 @@ def refresh(path: Path) -> None:
                 for output in cell.outputs:
                     if output.output_type == "execute_result":
                         output.execution_count = cell.execution_count
+            for output in cell.outputs:
+                if "alt" in kept and "image/png" in output.get("data", {}):
+                    output.metadata.setdefault("image/png", {})["alt"] = kept["alt"]
     path.write_text(nbformat.writes(book) + "\n", encoding="utf-8", newline="\n")
 
 

@@ -13,7 +13,7 @@ def path(request):
 @pytest.fixture(scope="module")
 def names(path):
     """The variables of the chapter, once it has run."""
-    variables = run(path)
+    variables = run(path, twice=True)
     with mpl.rc_context():
         ts.plot.use_style()
         yield variables

@@ -1,5 +1,6 @@
 """Run a chapter in this process, so that tests can reach its explorers and exercises."""
 
+import ast
 import contextlib
 import io
 import warnings
@@ -24,22 +25,35 @@ def cells(path, kind=None):
 
 
 def execute(source, names):
-    """Run one cell. A warning is an error, because a student would see it in red."""
-    with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()):
+    """Run one cell, and return what it showed and its figures. A warning is an error."""
+    tree = ast.parse(TransformerManager().transform_cell(source))
+    last = tree.body.pop().value if tree.body and isinstance(tree.body[-1], ast.Expr) else None
+    with warnings.catch_warnings(), contextlib.redirect_stdout(io.StringIO()) as printed:
         warnings.simplefilter("error")
         warnings.filterwarnings("ignore", "FigureCanvasAgg is non-interactive")
-        exec(TransformerManager().transform_cell(source), names)
-    names["_figures"] += [plt.figure(number) for number in plt.get_fignums()]
+        exec(compile(tree, "<cell>", "exec"), names)
+        value = last and eval(compile(ast.Expression(last), "<cell>", "eval"), names)
+    figures = [plt.figure(number) for number in plt.get_fignums()]
     plt.close("all")
+    lines = [line for figure in figures for ax in figure.axes for line in ax.lines]
+    drawn = [line.get_xydata().tobytes() for line in lines]
+    return (printed.getvalue(), repr(value), getattr(value, "readout", ""), drawn), figures
 
 
-def run(path):
-    """Return the chapter's variables after its last cell, with its plots in `_figures`."""
+def run(path, twice=False):
+    """Return the chapter's variables after its last cell, with its plots in `_figures`.
+
+    With `twice`, each cell runs again at once, and `_changed` lists those that then differ.
+    """
     plt.switch_backend("agg")
-    names = {"__name__": "__main__", "display": lambda *objects: None, "_figures": []}
+    names = {"__name__": "__main__", "display": lambda *_: None, "_figures": [], "_changed": []}
     with mpl.rc_context():
         for cell in cells(path, "code"):
-            execute(cell.source, names)
+            shown, figures = execute(cell.source, names)
+            names["_figures"] += figures
+            timed = "nbval-ignore-output" in cell.metadata.get("tags", [])
+            if twice and not timed and execute(cell.source, names)[0] != shown:
+                names["_changed"].append(cell.source)
     return names
 
 

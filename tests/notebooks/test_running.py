@@ -58,11 +58,16 @@ def test_solutions_pass_their_checks(path, names):
         assert verdicts(code, names) == ["right"], code
 
 
-def test_each_slip_earns_its_own_hint(names):
-    exercises = {name: e for name, e in names.items() if isinstance(e, ts.Exercise)}
-    assert exercises
+def test_each_check_fails_the_usual_wrong_methods_with_a_hint(path):
+    exercises = vars(ts.exercises(int(path.name[:2])))
+    code = "\n".join(cell.source for cell in cells(path, "code"))
+    assert set(re.findall(r"exercises\.(\w+)\.check", code)) == set(exercises)
     for name, exercise in exercises.items():
-        assert exercise._hint, f"{name} has no general hint"
+        assert exercise._hint and len(exercise._slips) >= 2, f"{name} needs a hint and two slips"
         for hint, slip in exercise._slips.items():
             verdict = exercise.check(slip)
             assert verdict.status == "wrong" and hint in verdict.message, (name, hint)
+
+
+def test_a_cell_shows_the_same_when_run_twice(names):
+    assert names["_changed"] == []

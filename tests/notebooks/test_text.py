@@ -41,21 +41,21 @@ def test_parts_of_a_chapter(path):
     assert len(exercises) >= 5
     assert all("<summary>Solution</summary>" in exercise for exercise in exercises)
     assert text.count("<details>") == text.count("</details>")
-    assert sum("slide" in cell.metadata.get("tags", []) for cell in cells(path)) >= 4
 
 
 def test_numbering(path):
     number = int(path.name[:2])
     for pattern in (rf"^> \*\*{STATEMENT} ", r"^\*\*Exercise ", r"^## "):
-        found = re.findall(pattern + r"(\d+\.\d+)", prose(path), re.MULTILINE)
+        # Released numbers stay, so what is inserted after 5.3 is 5.3a.
+        found = re.findall(pattern + r"(\d+\.\d+)\b", prose(path), re.MULTILINE)
         assert found == [f"{number}.{k}" for k in range(1, len(found) + 1)]
 
 
 def test_cited_statements_exist(path):
     course = "\n".join(map(prose, chapters()))
-    stated = set(re.findall(rf"\*\*((?:{STATEMENT}|Exercise) \d+\.\d+)", course))
+    stated = set(re.findall(rf"\*\*((?:{STATEMENT}|Exercise) \d+\.\d+[a-z]?)", course))
     # Other books' statements are cited in lower case.
-    cited = re.findall(rf"(?:{STATEMENT}|Exercise) \d+\.\d+(?!\.?\d)", prose(path))
+    cited = re.findall(rf"(?:{STATEMENT}|Exercise) \d+\.\d+[a-z]?(?!\.?\d)", prose(path))
     assert set(cited) - stated == set()
 
 
@@ -77,7 +77,49 @@ def test_mathematics_is_written_for_every_viewer(path):
         for display in re.findall(r"\$\$(.*?)\$\$", text, re.DOTALL):
             assert "\n>" not in display, f"in a quotation, keep this on one line: {display}"
         text = re.sub(r"\$\$.*?\$\$", "", text, flags=re.DOTALL)
+        for formula in re.finditer(r"\$[^$\n]+\$", text):  # VS Code would leave these raw
+            beside = text[formula.start() - 1 : formula.start()] + text[formula.end() :][:1]
+            assert not re.search(r"\w", beside), f"{formula[0]} touches a letter"
         outside = re.sub(r"\$[^$\n]+\$", "", text)
         assert not re.search(r"\$|\\[a-zA-Z]{2,}", outside), outside
         for row in re.findall(r"^\|.*", text, re.MULTILINE):
             assert not any("|" in m for m in re.findall(r"\$[^$]+\$", row)), row
+
+
+def test_every_picture_has_alt_text(path):
+    for cell in cells(path, "code"):
+        for output in cell.outputs:
+            if "image/png" in output.get("data", {}):
+                alt = cell.metadata.get("alt", "")
+                assert len(alt.split()) >= 8, cell.source
+                assert output.metadata["image/png"]["alt"] == alt
+
+
+def test_no_check_shows_its_answer(path):
+    assert not any("Exercise(" in cell.source for cell in cells(path, "code"))
+
+
+def tags(cell):
+    return set(cell.metadata.get("tags", []))
+
+
+def test_a_predict_stands_alone_before_its_explorer_and_its_answer(path):
+    book = cells(path)
+    questions = [i for i, cell in enumerate(book) if "**Predict.**" in cell.source]
+    assert questions
+    for i in questions:
+        question, explorer, answer = book[i : i + 3]
+        assert "slide" in tags(question), question.source
+        assert "step" in tags(explorer) and explorer.cell_type == "code", question.source
+        assert "step" in tags(answer), question.source
+        assert answer.source.startswith("<details>\n<summary>Answer</summary>"), question.source
+
+
+def test_the_lecture_fills_a_class(path):
+    number, book = int(path.name[:2]), cells(path)
+    length = sum(bool(tags(cell) & {"slide", "step"}) for cell in book)
+    assert (25 if number else 10) <= length < 40  # the cover makes one more
+    assert sum("second-lecture" in tags(cell) for cell in book) == (number in (5, 16, 17))
+    if number:
+        assert any("show-code" in tags(cell) for cell in book)
+        assert any("slide" in tags(cell) and cell.source.startswith("**Exercise") for cell in book)
