@@ -9,8 +9,8 @@ from tslab._classroom.homework.homework import Homework
 from tslab._classroom.progress import select_order
 from tslab._data.reading.reader import read_series
 from tslab._data.shipped import datasets, load
-from tslab._maths.arma.contour import roots_inside
 from tslab._maths.arma.model import ARMA
+from tslab._maths.arma.root_count import roots_inside
 from tslab._maths.decomposition.seasons import decompose, mean_dispersion
 from tslab._maths.decomposition.smoothing import (
     design_filter,
@@ -21,8 +21,8 @@ from tslab._maths.decomposition.smoothing import (
 from tslab._maths.decomposition.trend import fit_trend
 from tslab._maths.inference.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
 from tslab._maths.inference.fit import fit
+from tslab._maths.prediction.best_linear_predictor import best_linear_predictor
 from tslab._maths.prediction.durbin_levinson import durbin_levinson
-from tslab._maths.prediction.equations import best_linear_predictor
 from tslab._maths.prediction.innovations import innovations, to_innovations
 from tslab._maths.prediction.projection import gram_schmidt, project
 from tslab._maths.spectral.periodogram import periodogram

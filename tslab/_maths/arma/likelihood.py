@@ -12,7 +12,7 @@ from decimal import Decimal
 import numpy as np
 from scipy.linalg.lapack import dpbtrf, dtbtrs
 
-from tslab._maths.arma import moments
+from tslab._maths.arma import autocovariances
 from tslab._maths.support import polynomials
 from tslab._maths.support.inputs import Array
 
@@ -37,14 +37,14 @@ def cholesky(ar: Array, ma: Array, n: int) -> Array:
     """Return the banded Cholesky factor of the covariance matrix of W₁…Wₙ."""
     p, q = len(ar) - 1, len(ma) - 1
     width = band_width(p, q, n)
-    with moments.sixty_digits():
-        gamma = moments.autocovariances(ar, ma, max(p, q))
-        theta = moments.decimals(ma)
+    with autocovariances.sixty_digits():
+        gamma = autocovariances.autocovariances(ar, ma, max(p, q))
+        theta = autocovariances.decimals(ma)
         # The covariance at lag h of an X with an X, an X with a W, and a W with a W.
         xx, xw, ww = np.full((3, width), Decimal(0), dtype=object)
         xx[:] = gamma[:width]
         two_sided = np.concatenate([gamma[p:0:-1], gamma[: q + 1]])
-        xw[: q + 1] = np.convolve(two_sided, moments.decimals(ar), "valid")
+        xw[: q + 1] = np.convolve(two_sided, autocovariances.decimals(ar), "valid")
         ww[: q + 1] = np.convolve(theta, theta[::-1])[q:]
 
         # Where floats would lose half their digits, eliminate the columns in decimals.

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tslab._maths.arma import equation, likelihood, moments
+from tslab._maths.arma import autocovariances, likelihood, typesetting
 from tslab._maths.arma.forecast import Forecast, dated, predict
 from tslab._maths.support import polynomials
 from tslab._maths.support.inputs import Array, DeadEnd, as_count, as_finite, as_number, as_series
@@ -97,7 +97,7 @@ class ARMA:
         lags = _as_lags(lags)
         ar, sigma2 = self._causal
         m = min(lags, max(len(self.phi), len(self.theta)))
-        gamma = moments.autocovariances(ar, self._ma, m).astype(float)
+        gamma = autocovariances.autocovariances(ar, self._ma, m).astype(float)
         if lags > m:  # From here on, φ(B)γ = 0.
             gamma = np.concatenate([gamma, polynomials.extend(ar, gamma, np.zeros(lags - m))])
         return sigma2 * gamma + 0.0
@@ -187,7 +187,7 @@ class ARMA:
         # X = θ(B)Y, where φ(B)Y = Z. Draw Y₀, Y₋₁, … each given the later ones, from a stream of
         # their own, so that the orders do not shift the noise.
         past = random.spawn(1)[0].standard_normal(max(p, q))
-        predictors = moments.ar_predictors(ar)
+        predictors = autocovariances.ar_predictors(ar)
         for k in range(len(past)):
             phi, v = predictors[min(k, p)]
             past[k] = phi.astype(float) @ past[:k][::-1][:p] + float(v) ** 0.5 * past[k]
@@ -256,10 +256,10 @@ class ARMA:
         return hash(self.__reduce__())
 
     def __repr__(self) -> str:
-        return equation.as_text(self._ar, self._ma, self.sigma2, self.mean)
+        return typesetting.as_text(self._ar, self._ma, self.sigma2, self.mean)
 
     def _repr_latex_(self) -> str:
-        return f"${equation.as_latex(self._ar, self._ma, self.sigma2, self.mean)}$"
+        return f"${typesetting.as_latex(self._ar, self._ma, self.sigma2, self.mean)}$"
 
 
 def _as_lags(lags: int) -> int:

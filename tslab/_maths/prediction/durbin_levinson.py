@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg.blas import daxpy, ddot
 
-from tslab._maths.prediction.recursion import (
+from tslab._maths.prediction.checks_and_tables import (
     NEGLIGIBLE,
     as_autocovariance,
     triangle,

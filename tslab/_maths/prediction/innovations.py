@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import toeplitz
 from scipy.linalg.blas import daxpy
 
-from tslab._maths.prediction.recursion import (
+from tslab._maths.prediction.checks_and_tables import (
     NEGLIGIBLE,
     as_autocovariance,
     triangle,

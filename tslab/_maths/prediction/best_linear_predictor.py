@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import cho_solve, toeplitz
 from scipy.linalg.lapack import dpotrf
 
-from tslab._maths.prediction.recursion import NEGLIGIBLE, as_autocovariance
+from tslab._maths.prediction.checks_and_tables import NEGLIGIBLE, as_autocovariance
 from tslab._maths.support.display import Rows, Tabular, columns, figures
 from tslab._maths.support.inputs import Array, DeadEnd, as_count
 
