@@ -1,28 +1,11 @@
-"""Autocovariances of a causal ARMA process with σ² = 1.
+"""Autocovariances of a causal ARMA process with σ² = 1, in decimals to be rounded at the end."""
 
-With repeated roots near the unit circle these few sums cancel most of a float's sixteen digits,
-so they are done in decimals of sixty, and rounded at the end.
-"""
-
-from contextlib import AbstractContextManager
-from decimal import Context, Decimal, localcontext
+from decimal import Decimal
 
 import numpy as np
-from numpy.typing import NDArray
 
+from tslab._maths.arma.extra_digits import Decimals, decimals, sixty_digits
 from tslab._maths.support.inputs import Array
-
-Decimals = NDArray[np.object_]
-
-
-def sixty_digits() -> AbstractContextManager[Context]:
-    """Set the precision of decimal arithmetic, within a ``with`` block."""
-    return localcontext(Context(prec=60))
-
-
-def decimals(values: Array) -> Decimals:
-    """Convert floats exactly."""
-    return np.array([Decimal(value) for value in values.tolist()], dtype=object)
 
 
 def ar_predictors(ar: Array) -> list[tuple[Decimals, Decimal]]:
@@ -37,7 +20,7 @@ def ar_predictors(ar: Array) -> list[tuple[Decimals, Decimal]]:
     return steps[::-1]
 
 
-def autocovariances(ar: Array, ma: Array, lags: int) -> Decimals:
+def of_x(ar: Array, ma: Array, lags: int) -> Decimals:
     """Return γ(0…lags) of X = θ(B)Y, from those of the autoregression φ(B)Y = Z."""
     p, q = len(ar) - 1, len(ma) - 1
     predictors = ar_predictors(ar)
@@ -49,3 +32,17 @@ def autocovariances(ar: Array, ma: Array, lags: int) -> Decimals:
         theta = decimals(ma)
         two_sided = np.concatenate([gamma[q:0:-1], gamma])
         return np.convolve(two_sided, np.convolve(theta, theta[::-1]), "valid")
+
+
+def of_w(ar: Array, ma: Array) -> Decimals:
+    """Return κ(t + h, t) of Lemma 15.2 in row t and column h. Later rows are like the last."""
+    p, q = len(ar) - 1, len(ma) - 1
+    width = max(p, q + 1)
+    gamma, theta = of_x(ar, ma, max(p, q)), decimals(ma)
+    # The covariance at lag h of an X with a W, and of a W with a W.
+    xw, ww = np.full((2, width), Decimal(0), dtype=object)
+    with sixty_digits():
+        xw[: q + 1] = np.convolve(np.r_[gamma[p:0:-1], gamma[: q + 1]], decimals(ar), "valid")
+        ww[: q + 1] = np.convolve(theta, theta[::-1])[q:]
+    both_x = np.add.outer(np.arange(p), np.arange(width)) < p
+    return np.vstack([np.where(both_x, gamma[:width], xw), ww])

@@ -52,7 +52,8 @@ def dated(x: ArrayLike, mean: Array, se: Array) -> Forecast:
 def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array, Array]:
     """Predict h more values of a causal ARMA process x, of mean 0 and with σ² = 1.
 
-    The mean squared errors returned with them are those of the series U with δ(B)U = x.
+    The predictors are those of Theorem 15.5. The mean squared errors are those of Theorem 15.9,
+    for the series whose differences δ(B) are x. Summed as written there, they would take O(h²).
     """
     n, p, m = len(x), len(ar) - 1, max(len(ar), len(ma))
     h = as_count(h, "The horizon h", at_least=1, at_most=min(MAX_STEPS, 50 * MAX_STEPS // m))
@@ -66,6 +67,7 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
         corner[t : t + len(column), t] = column
     known, unknown = corner[k : k + m, :k], corner[k : k + m, k:]
 
+    # Predict W from the last innovations, and then X from φ(B)X = W.
     w = padded(known @ innovations[n - k :], h + m)
     early = max(p - n, 0)  # Up to time p, W is X itself.
     mean = np.concatenate([w[:early], extend(ar, np.concatenate([x, w[:early]]), w[early:])])

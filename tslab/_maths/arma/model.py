@@ -97,7 +97,7 @@ class ARMA:
         lags = _as_lags(lags)
         ar, sigma2 = self._causal
         m = min(lags, max(len(self.phi), len(self.theta)))
-        gamma = autocovariances.autocovariances(ar, self._ma, m).astype(float)
+        gamma = autocovariances.of_x(ar, self._ma, m).astype(float)
         if lags > m:  # From here on, φ(B)γ = 0.
             gamma = np.concatenate([gamma, polynomials.extend(ar, gamma, np.zeros(lags - m))])
         return sigma2 * gamma + 0.0
