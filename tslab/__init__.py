@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING as _TYPE_CHECKING
 from tslab._classroom.exercises.chapters import exercises
 from tslab._classroom.exercises.exercise import Exercise
 from tslab._classroom.homework.homework import Homework
-from tslab._classroom.progress import select_order
+from tslab._classroom.progress import bar as _bar
 from tslab._data.reading.reader import read_series
 from tslab._data.shipped import datasets, load
 from tslab._maths.arma.model import ARMA
@@ -19,8 +19,11 @@ from tslab._maths.decomposition.smoothing import (
     moving_average,
 )
 from tslab._maths.decomposition.trend import fit_trend
+from tslab._maths.inference import progress as _progress
+from tslab._maths.inference.automatic import auto_fit
 from tslab._maths.inference.diagnostics import box_pierce, jarque_bera, ljung_box, randomness_tests
 from tslab._maths.inference.fit import fit
+from tslab._maths.inference.selection import select_order
 from tslab._maths.prediction.best_linear_predictor import best_linear_predictor
 from tslab._maths.prediction.durbin_levinson import durbin_levinson
 from tslab._maths.prediction.innovations import innovations, to_innovations
@@ -34,6 +37,8 @@ if _TYPE_CHECKING:
     from tslab import plot
     from tslab._classroom.explorers.explorer import Explorer, explore
 
+_progress.watch = _bar  # The mathematics cannot import the classroom.
+
 __all__ = [
     "ARMA",
     "DeadEnd",
@@ -42,6 +47,7 @@ __all__ = [
     "Homework",
     "acf",
     "acvf",
+    "auto_fit",
     "best_linear_predictor",
     "box_pierce",
     "ccf",

@@ -1,59 +1,41 @@
-"""Order selection, with a progress bar in a notebook when it is slow."""
+"""A progress bar for slow fits, shown only to a person who is waiting for one."""
 
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from time import monotonic
 
-import pandas as pd
-from numpy.typing import ArrayLike
-
-from tslab._maths.inference.selection import rank_orders
+from tslab._maths.inference.progress import Report
 
 PATIENCE = 0.7  # Seconds before the bar appears.
 
+_taken = ContextVar("taken", default=False)  # By the outermost task: those within it stay quiet.
 
-def select_order(x: ArrayLike, max_p: int, max_q: int, criterion: str = "aicc") -> pd.DataFrame:
-    """Fit every ARMA(p, q) up to the given orders by maximum likelihood, and rank the fits.
 
-    Parameters
-    ----------
-    x : array_like
-        A stationary series. Its sample mean is subtracted.
-    max_p, max_q : int
-        The highest orders to try.
-    criterion : {"aicc", "aic", "bic"}
-        What to rank by.
+@contextmanager
+def bar() -> Iterator[Report]:
+    """Show the reports of a task once it has proved slow, and clear them when it ends."""
+    start, place, nested = monotonic(), None, _taken.get()
 
-    Returns
-    -------
-    DataFrame
-        One row for each model, best first: ``p``, ``q``, the three criteria, ``loglik``,
-        ``sigma2``, and a ``note`` if the fit is on the boundary or did not converge.
+    def report(text: str, fraction: float | None) -> None:
+        nonlocal place
+        if nested or monotonic() - start <= PATIENCE or not _in_editor():
+            return
+        from IPython.display import display
 
-    Examples
-    --------
-    >>> ts.select_order(ts.load("lake_huron"), 2, 1)[["p", "q", "aicc"]].head(2).round(2)
-       p  q    aicc
-    0  1  1  212.77
-    1  2  0  213.54
-    """
-    if not _in_editor():
-        return rank_orders(x, max_p, max_q, criterion, lambda done, total: None)
+        place = place or display({}, raw=True, display_id=True)
+        value = "" if fraction is None else f' value="{fraction:.3f}"'
+        html = f"<progress{value}></progress> {text}"
+        place.update({"text/html": html, "text/plain": text}, raw=True)
 
-    from IPython.display import display
-
-    # The bar's place is an empty output, made and left empty whether or not the bar appears.
-    place, start = display({}, raw=True, display_id=True), monotonic()
-
-    def report(done: int, total: int) -> None:
-        if monotonic() - start > PATIENCE:
-            text = f"Fitting model {done + 1} of {total}"
-            bar = f'<progress value="{done}" max="{total}"></progress> {text}'
-            place.update({"text/html": bar, "text/plain": text}, raw=True)
-
+    token = _taken.set(True)
     try:
-        return rank_orders(x, max_p, max_q, criterion, report)
+        yield report
     finally:
-        place.update({}, raw=True)
+        _taken.reset(token)
+        if place is not None:
+            place.update({}, raw=True)
 
 
 def _in_editor() -> bool:

@@ -10,12 +10,20 @@ from tslab._maths.arma import likelihood
 from tslab._maths.arma.model import ARMA
 from tslab._maths.inference import preliminary, standard_errors
 from tslab._maths.inference.orders import Orders, as_orders
+from tslab._maths.inference.regression import Regression, recursive_residuals, regression
 from tslab._maths.inference.result import METHOD_NAMES, Fit
 from tslab._maths.inference.search import search
 from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
-from tslab._maths.support.centring import centred
-from tslab._maths.support.inputs import Array, DeadEnd, as_choice, as_count, as_number, as_series
+from tslab._maths.support.inputs import (
+    Array,
+    DeadEnd,
+    as_choice,
+    as_count,
+    as_number,
+    as_series,
+    as_vector,
+)
 
 METHODS = tuple(METHOD_NAMES)
 
@@ -28,8 +36,12 @@ def fit(
     method: str = "ml",
     mean: float | str | None = None,
     m: int = 17,
+    regressors: ArrayLike | None = None,
+    missing: str = "refuse",
 ) -> Fit:
     """Fit φ(B)Φ(Bˢ)(Yₜ − μ) = θ(B)Θ(Bˢ)Zₜ to the differences Y = (1 − B)ᵈ(1 − Bˢ)ᴰX.
+
+    Chapter 16, Theorem 16.5 and Corollary 16.6. For regressors, chapter 20.
 
     Parameters
     ----------
@@ -50,6 +62,12 @@ def fit(
     m : int
         The number of steps of the innovations algorithm, or the order of Hannan and Rissanen's
         long autoregression.
+    regressors : array_like or DataFrame, optional
+        A row for each observation and a column for each regressor. The model is then for X less
+        their combination, whose coefficients are ``.beta``. They are differenced with the series.
+        If there are no differences, μ is the intercept, and its default is "ml".
+    missing : {"refuse", "exact"}
+        "exact" lets x have gaps (NaN), and uses the likelihood of the values that were observed.
 
     Returns
     -------
@@ -63,87 +81,87 @@ def fit(
     (array([0.745]), array([0.321]), 212.77)
     """
     orders, method = as_orders(order, seasonal), as_choice(method, "method", METHODS)
-    free_mean = isinstance(mean, str)
-    if isinstance(mean, bool | np.bool_) or (free_mean and mean != "ml"):
-        raise ValueError(f'mean must be a number, "ml", or None for the default, not {mean!r}.')
-    values = as_series(x, at_least=observations_needed(orders, free_mean), varying=True)
-    dates.require_aligned(x, orders.s)
-    y = _differences(values, orders)
-    if mean is None and orders.differencing():
-        mean = 0.0
+    _check_gaps(x, as_choice(missing, "missing", ("refuse", "exact")))
+    data = regression(x, orders, _as_mean(mean), regressors)
+    if method != "ml" and (len(data.gaps) or data.regressors.shape[1]):
+        raise ValueError(f'{method!r} cannot allow for regressors or gaps. Use method="ml".')
+    return estimate(data, orders, method, m)
 
-    # Work on a series of size 1, so that neither its level nor its units matter.
-    if mean is None or free_mean:
-        z, unit = centred(y)
-        level = float(y[0] - unit * z[0])
-    else:
-        level = as_number(mean, "mean")
-        unit = float(np.abs(y - level).max())
-        z = (y - level) / unit
-    if not 1e-140 < unit < 1e140:
-        raise ValueError(f"x varies by about {unit:.0e}, too extreme to square. Change its units.")
 
-    n, converged, variance = len(z), True, None
-    covariance: Callable[[], Array]
+def estimate(data: Regression, orders: Orders, method: str = "ml", m: int = 17) -> Fit:
+    """Fit a model to a series that is already checked and differenced."""
+    n, gaps, converged, variance = data.n, len(data.gaps), True, None
+
+    # 1. The coefficients: by a formula (sections 16.1 and 16.2), or by a search (Corollary 16.6).
+    covariance: Callable[[], Array]  # Section 16.4. It waits until it is asked for.
     if orders.size == 0:
-        beta, covariance = np.zeros(0), partial(np.zeros, (0, 0))
+        coefficients, covariance = np.zeros(0), partial(np.zeros, (0, 0))
     elif method in ("ml", "least-squares"):
-        surface = Surface(z, orders, likelihood=method == "ml", free_mean=free_mean)
+        surface = Surface(data, orders, likelihood=method == "ml")
         u, _, hessian, converged = search(surface)
-        beta = surface.coefficients(u)
-        covariance = partial(standard_errors.from_curvature, surface, u, hessian, unit)
+        coefficients = surface.coefficients(u)
+        covariance = partial(standard_errors.from_curvature, surface, u, hessian)
         if method == "least-squares":
-            covariance = partial(standard_errors.efficient, beta, orders, n)
+            covariance = partial(standard_errors.efficient, coefficients, orders, n)
     else:
-        beta, variance, formula = _preliminary(z, orders, method, m)
+        coefficients, variance, formula = _preliminary(data.z, orders, method, m)
         if variance < 1e-26:
             raise DeadEnd(preliminary.NO_NOISE)
-        covariance = partial(formula, beta, orders, n)
+        covariance = partial(formula, coefficients, orders, n)
+    coefficients.flags.writeable = False
 
-    ar, ma = orders.polynomials(beta)
-    shape = ARMA(0.0 - ar[1:], ma[1:])
-    causal_ar, gain = shape._causal
-    band = likelihood.cholesky(causal_ar, ma, n)
-    e = likelihood.innovations_of(z, causal_ar, band)
-    precision = None
-    if free_mean:
-        ones = likelihood.innovations_of(np.ones(n), causal_ar, band)
-        precision = float(ones @ ones) / gain
-        shift = float(e @ ones / (ones @ ones))
-        level, e = level + unit * shift, e - shift * ones
-    squares = float(e @ e)
+    # 2. The innovations (Xₜ − X̂ₜ)/√rₜ₋₁ under those coefficients (Theorem 15.3).
+    ar, ma = orders.polynomials(coefficients)
+    causal_ar, gain = ARMA(-ar[1:], ma[1:])._causal
+    band = likelihood.cholesky(causal_ar, ma, len(data.z))
+    whitened = [likelihood.innovations_of(v, causal_ar, band) for v in (data.z, *data.Q.T)]
+    e, columns = whitened[0], np.transpose(whitened)[:, 1:]
+
+    # 3. The gaps, the mean and β, by least squares on the innovations (chapter 20).
+    Q, R = np.linalg.qr(columns)
+    linear = data.unit * np.linalg.solve(data.R, data.ols + np.linalg.solve(R, Q.T @ e))
+    e = e - Q @ (Q.T @ e)
+    R = R @ data.R  # The factor of the columns as they were given.
+    mean = data.level + (linear[gaps] if data.free_mean else 0.0)
+
+    # 4. σ² and the likelihood, from S and the rₜ (Theorem 16.5). Gaps add to the determinant.
+    S = float(e @ e)
     if variance is None:
-        variance = squares / (n - orders.size if method == "least-squares" else n)
+        variance = S / (n - orders.size if method == "least-squares" else n)
+    log_det = 2 * np.log(band[:, 0]).sum() + 2 * np.log(np.abs(np.diag(R)[:gaps])).sum()
+    loglik = -(n * np.log(2 * np.pi * S / n) + log_det + n) / 2 - n * np.log(data.unit)
 
-    beta.flags.writeable = False
+    # 5. The residuals (Definition 17.1). After a gap, X̂ₜ uses only what was observed by then.
+    A = columns[:, :gaps] @ data.R[:gaps, :gaps]
+    residuals = dates.like(data.x, data.unit * (recursive_residuals(e, A) if gaps else e))
     return Fit(
-        model=ARMA(shape.phi, shape.theta, variance * unit**2, level),
-        loglik=likelihood.log_density(e, band, squares / n) - n * float(np.log(unit)),
-        residuals=dates.like(x, unit * e),
+        model=ARMA(0.0 - ar[1:], ma[1:], variance * data.unit**2, mean),
+        loglik=float(loglik),
+        residuals=residuals[~np.isnan(residuals)] if gaps else residuals,
         converged=converged,
-        _beta=beta,
+        _coefficients=coefficients,
         _orders=orders,
         _method=method,
         _covariance=covariance,
-        _mean_precision=precision,
-        _x=dates.like(x, values),
-        _y=y,
+        _data=data,
+        _linear=linear,
+        _factor=R / np.sqrt(gain),
     )
 
 
-def observations_needed(orders: Orders, free_mean: bool) -> int:
-    """Count the observations for which the longest lag is seen and the AICC is finite."""
-    return sum(orders.differencing()) + max(orders.size + free_mean + 3, orders.reach + 1)
+def _as_mean(mean: float | str | None) -> float | str | None:
+    if isinstance(mean, bool | np.bool_) or (isinstance(mean, str) and mean != "ml"):
+        raise ValueError(f'mean must be a number, "ml", or None for the default, not {mean!r}.')
+    return mean if mean is None or isinstance(mean, str) else as_number(mean, "mean")
 
 
-def _differences(x: Array, orders: Orders) -> Array:
-    y = x
-    for lag in orders.differencing():
-        y = y[lag:] - y[:-lag]
-    # Rounding leaves a trace of noise in the differences of 0.1, 0.2, 0.3, ….
-    if y is not x and np.ptp(y) <= 2 ** (orders.d + orders.D + 1) * np.spacing(np.abs(x).max()):
-        raise ValueError("x is constant once differenced, so there is no noise left to model.")
-    return y
+def _check_gaps(x: ArrayLike, missing: str) -> None:
+    if missing == "refuse" and np.isnan(as_vector(x, "x")).any():
+        try:
+            as_series(x)
+        except ValueError as error:
+            advice = 'Or pass missing="exact" to fit the values that were observed.'
+            raise ValueError(f"{error} {advice}") from None
 
 
 def _preliminary(

@@ -75,9 +75,9 @@ def minimise(surface: Surface, starts: Array, steps: int, h: float = 1e-7) -> Mi
 
 def _linearise(surface: Surface, u: Array, h: float) -> tuple[Array, Array, Array]:
     """Return the cost, its gradient and the Gauss–Newton Hessian at each row of u."""
-    (count, k), n = u.shape, len(surface.x)
+    (count, k), n = u.shape, surface.n
     points = u[:, None] + h * np.eye(k + 1, k, -1)
-    r = surface(points.reshape(-1, k)).reshape(count, k + 1, n)
+    r = surface(points.reshape(-1, k)).reshape(count, k + 1, -1)
     r[:, 1:] -= r[:, :1]
     products = r @ r.transpose(0, 2, 1)
     failed = ~np.isfinite(products.sum(axis=(1, 2)))

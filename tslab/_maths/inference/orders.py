@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from tslab._maths.support.inputs import Array, as_count
+from tslab._maths.support.polynomials import inverse_roots
 
 MAX_COEFFICIENTS = 100
 MAX_REACH = 1_000
@@ -51,9 +52,24 @@ class Orders(NamedTuple):
         phi, theta, seasonal_phi, seasonal_theta = self.split(beta)
         return _product(-phi, -seasonal_phi, self.s), _product(theta, seasonal_theta, self.s)
 
+    def largest_inverse_roots(self, beta: Array) -> tuple[float, float]:
+        """Return the largest 1/|root| of the AR factors, and of the MA factors."""
+        moduli = [np.abs(inverse_roots(factor)).max(initial=0) for factor in self.factors(beta)]
+        return float(max(moduli[::2])), float(max(moduli[1::2]))
+
     def differencing(self) -> list[int]:
         """Return the lag of each difference."""
         return [1] * self.d + [self.s] * self.D
+
+    def difference(self, x: Array) -> Array:
+        """Apply (1 − B)ᵈ(1 − Bˢ)ᴰ to a series, or to each column of a table."""
+        for lag in self.differencing():
+            x = x[lag:] - x[:-lag]
+        return x
+
+    def observations_needed(self, others: int = 0) -> int:
+        """Count those that show the longest lag and give a finite AICC, with `others` to fit."""
+        return sum(self.differencing()) + max(self.size + others + 3, self.reach + 1)
 
     def __str__(self) -> str:
         if self.s > 1:

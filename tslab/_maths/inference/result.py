@@ -7,11 +7,13 @@ from html import escape
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 
 from tslab._maths.arma.forecast import Forecast, dated, predict
 from tslab._maths.arma.model import ARMA
 from tslab._maths.inference.orders import Orders
-from tslab._maths.support import polynomials
+from tslab._maths.inference.regression import Regression, as_regressors, indicators, names
+from tslab._maths.support import dates, polynomials
 from tslab._maths.support.display import SUBSCRIPTS, Rows, Tabular
 from tslab._maths.support.inputs import Array
 
@@ -35,9 +37,10 @@ class Fit(Tabular):
         The fitted process, with its seasonal factors multiplied out.
     loglik : float
         The exact Gaussian log-likelihood of the coefficients, with σ² at its best value S/n for
-        them. The criteria use it. They count the coefficients and σ², and μ if ``mean="ml"``.
+        them. The criteria use it. They count the coefficients and σ², β, and μ if it is "ml".
     residuals : array or Series
         (Xₜ − X̂ₜ)/√rₜ₋₁, which is white noise of variance σ² if the model is right.
+        Gaps have none, and are left out.
     converged : bool
         Whether the search reached an optimum.
     """
@@ -46,38 +49,53 @@ class Fit(Tabular):
     loglik: float
     residuals: Array | pd.Series
     converged: bool
-    _beta: Array
+    _coefficients: Array
     _orders: Orders
     _method: str
     _covariance: Callable[[], Array]
-    _mean_precision: float | None
-    _x: Array | pd.Series
-    _y: Array
+    _data: Regression
+    _linear: Array  # The coefficients of the gaps, the mean and the regressors.
+    _factor: Array  # The triangular R for which their covariance is σ²(R′R)⁻¹.
+
+    @property
+    def order(self) -> tuple[int, int, int]:
+        """(p, d, q)."""
+        return self._orders[:3]
+
+    @property
+    def seasonal(self) -> tuple[int, int, int, int] | None:
+        """(P, D, Q, s), or None if the model has no seasonal part."""
+        return self._orders[3:] if self._orders.s > 1 else None
 
     @property
     def phi(self) -> Array:
         """φ₁, …, φₚ."""
-        return self._orders.split(self._beta)[0]
+        return self._orders.split(self._coefficients)[0]
 
     @property
     def theta(self) -> Array:
         """θ₁, …, θ_q."""
-        return self._orders.split(self._beta)[1]
+        return self._orders.split(self._coefficients)[1]
 
     @property
     def seasonal_phi(self) -> Array:
         """Φ₁, …, Φ_P."""
-        return self._orders.split(self._beta)[2]
+        return self._orders.split(self._coefficients)[2]
 
     @property
     def seasonal_theta(self) -> Array:
         """Θ₁, …, Θ_Q."""
-        return self._orders.split(self._beta)[3]
+        return self._orders.split(self._coefficients)[3]
 
     @property
     def mean(self) -> float:
         """The mean μ."""
         return self.model.mean
+
+    @property
+    def beta(self) -> Array:
+        """The coefficient of each regressor."""
+        return self._linear[len(self._data.gaps) + self._data.free_mean :].copy()
 
     @property
     def sigma2(self) -> float:
@@ -86,17 +104,21 @@ class Fit(Tabular):
 
     @cached_property
     def stderr(self) -> Array:
-        """The standard errors of φ, θ, Φ, Θ and, if ``mean="ml"``, μ, in that order.
+        """The standard errors of φ, θ, Φ, Θ, μ (under ``mean="ml"``) and β, in that order.
 
         They come from the observed information for maximum likelihood, and from the method's
         asymptotic variance otherwise. They are infinite if the data do not determine the model.
         """
-        k = self._orders.size
-        variances = polynomials.padded(np.diag(self._covariance()), k + 1)
-        if self._mean_precision is None:
-            return np.sqrt(variances[:k])
-        variances[k] += self.sigma2 / self._mean_precision
-        return np.sqrt(variances)
+        k, m = self._orders.size, len(self._data.gaps)
+        covariance = self._covariance()
+        # The variance of μ and β for known coefficients, plus what they owe to those.
+        linear = self.sigma2 * (np.linalg.inv(self._factor[m:, m:]) ** 2).sum(axis=1)
+        if len(covariance) > k and np.isinf(covariance).any():
+            linear += np.inf
+        elif len(covariance) > k:
+            from_basis = self._data.unit * np.linalg.inv(self._data.R[m:, m:])
+            linear += np.diag(from_basis @ covariance[k:, k:] @ from_basis.T)
+        return np.sqrt(np.concatenate([np.diag(covariance)[:k], linear]))
 
     @property
     def aic(self) -> float:
@@ -106,50 +128,75 @@ class Fit(Tabular):
     @property
     def aicc(self) -> float:
         """−2 log L + 2kn/(n − k − 1)."""
-        n = len(self._y)
+        n = self._data.n
         return -2 * self.loglik + 2 * self._k * n / (n - self._k - 1)
 
     @property
     def bic(self) -> float:
         """−2 log L + k log n, Schwarz's criterion."""
-        return -2 * self.loglik + self._k * float(np.log(len(self._y)))
+        return -2 * self.loglik + self._k * float(np.log(self._data.n))
 
     @property
     def on_boundary(self) -> bool:
         """Whether a root of φ, θ, Φ or Θ is within 0.001 of the unit circle, or inside it."""
-        return max(self._largest_inverse_roots) > 0.999
+        return max(self._orders.largest_inverse_roots(self._coefficients)) > 0.999
 
-    def forecast(self, h: int) -> Forecast:
-        """Forecast the next h values of the series itself, undoing any differences."""
-        model, delta = self.model, np.ones(1)
+    def forecast(self, h: int, regressors: ArrayLike | None = None) -> Forecast:
+        """Forecast the next h values of the series itself, undoing any differences.
+
+        Chapter 15, Theorem 15.9. A fit with regressors needs their next h rows. The standard
+        errors take the model and β as known, and allow for the gaps.
+        """
+        data, m = self._data, len(self._data.gaps)
+        gaps = indicators(data.gaps, len(data.x))
+        errors = (
+            np.asarray(data.x) - gaps @ self._linear[:m] - data.regressors.to_numpy() @ self.beta
+        )
+        mean, mse = self._extend(errors, self.mean, h)
+        # The forecast is linear in the values estimated for the gaps, and inherits their errors.
+        for doubt in (gaps @ np.linalg.inv(self._factor[:m, :m])).T:
+            mse += self.sigma2 * self._extend(doubt, 0.0, h)[0] ** 2
+        if regressors is not None or len(self.beta):
+            mean += self._future(regressors, dates.after(data.x, mean)) @ self.beta
+        return dated(data.x, mean, np.sqrt(mse))
+
+    def _extend(self, x: Array, mean: float, h: int) -> tuple[Array, Array]:
+        """Return the forecasts of a series with no gaps or regressors, and their variances."""
+        delta = np.ones(1)
         for lag in self._orders.differencing():
             delta = np.convolve(delta, np.concatenate([[1.0], np.zeros(lag - 1), [-1.0]]))
-        ar, sigma2 = model._causal
-        y, mse = predict(self._y - model.mean, ar, model._ma, h, delta)
-        x = np.asarray(self._x)
+        ar, sigma2 = self.model._causal
+        y, mse = predict(self._orders.difference(x) - mean, ar, self.model._ma, h, delta)
         origin = x[-1] if len(delta) > 1 else 0.0  # δ(B) ignores it, and a huge one costs digits.
-        mean = origin + polynomials.extend(delta, x - origin, model.mean + y)
-        return dated(self._x, mean, np.sqrt(sigma2 * mse))
+        return origin + polynomials.extend(delta, x - origin, mean + y), sigma2 * mse
+
+    def _future(self, regressors: ArrayLike | None, times: Array | pd.Series) -> Array:
+        """Check the future rows, and put named columns in the order that was fitted."""
+        past, future = self._data.regressors, as_regressors(regressors, times)
+        if regressors is None:
+            raise ValueError(
+                "This fit has regressors, so a forecast needs their future values: pass "
+                f"regressors= with {len(times)} rows, and the columns {', '.join(names(past))}."
+            )
+        named = all(isinstance(name, str) for name in (*past, *future))
+        if past.shape[1] != future.shape[1] or (named and sorted(past) != sorted(future)):
+            raise ValueError(
+                f"The future regressors have the columns {names(future)}, "
+                f"but the fit has {names(past) or 'no regressors'}."
+            )
+        return (future[past.columns] if named and past.columns.is_unique else future).to_numpy()
 
     @property
     def _k(self) -> int:
-        return self._orders.size + 1 + (self._mean_precision is not None)
-
-    @cached_property
-    def _largest_inverse_roots(self) -> tuple[float, float]:
-        """Of the AR factors and of the MA factors."""
-        moduli = [
-            np.abs(polynomials.inverse_roots(factor)).max(initial=0)
-            for factor in self._orders.factors(self._beta)
-        ]
-        return float(max(moduli[::2])), float(max(moduli[1::2]))
+        return self._orders.size + 1 + self._data.free_mean + len(self.beta)
 
     def _notes(self) -> list[str]:
         notes = []
         if not self.converged:
             notes.append("The search did not converge: these may not be the best estimates.")
         sides = [("AR", "causal", "need differencing"), ("MA", "invertible", "be overdifferenced")]
-        for modulus, (side, word, cause) in zip(self._largest_inverse_roots, sides, strict=True):
+        moduli = self._orders.largest_inverse_roots(self._coefficients)
+        for modulus, (side, word, cause) in zip(moduli, sides, strict=True):
             if modulus > 1.001:
                 notes.append(f'These estimates are not {word}. Try method="ml" or a lower order.')
             elif modulus > 0.999:
@@ -162,19 +209,25 @@ class Fit(Tabular):
         return notes
 
     def _table(self) -> tuple[str, Rows]:
-        blocks = zip("φθΦΘ", self._orders.split(self._beta), strict=True)
-        names = [f"{letter}{j + 1}" for letter, block in blocks for j in range(len(block))]
-        rows = [["", "estimate", "s.e."]]
-        for name, value, se in zip(names, self._beta, self.stderr, strict=False):
-            rows.append([name.translate(SUBSCRIPTS), f"{value:z.3f}", f"{se:.3f}"])
-        se = "" if self._mean_precision is None else f"{self.stderr[-1]:.3g}"
+        blocks = zip("φθΦΘ", self._orders.split(self._coefficients), strict=True)
+        labels = [f"{letter}{j + 1}" for letter, block in blocks for j in range(len(block))]
+        rows, errors = [["", "estimate", "s.e."]], iter(self.stderr)
+        for label, value in zip(labels, self._coefficients, strict=True):
+            rows.append([label.translate(SUBSCRIPTS), f"{value:z.3f}", f"{next(errors):.3f}"])
         # Show the mean to about a thousandth of σ, however large it is.
         places = 3 - int(np.floor(np.log10(self.sigma2) / 2))
-        mean = f"{round(self.mean, places):z.15g}"
-        rows += [["mean", mean, se], ["σ²", f"{self.sigma2:.4g}", ""]]
+        label = "intercept" if len(self.beta) else "mean"
+        label = "drift" if self._orders.differencing() else label
+        se = f"{next(errors):.3g}" if self._data.free_mean else ""
+        rows.append([label, f"{round(self.mean, places):z.15g}", se])
+        for label, value in zip(names(self._data.regressors), self.beta, strict=True):
+            rows.append([label, f"{value:z.5g}", f"{next(errors):.3g}"])
+        rows.append(["σ²", f"{self.sigma2:.4g}", ""])
         criteria = {"log L": self.loglik, "AIC": self.aic, "AICC": self.aicc, "BIC": self.bic}
         rows += [[name, f"{value:.2f}", ""] for name, value in criteria.items()]
-        return f"{self._orders} by {METHOD_NAMES[self._method]}, n = {len(self._y)}", rows
+        model = f"Regression with {self._orders} errors" if len(self.beta) else self._orders
+        gaps = f" ({m} missing)" if (m := len(self._data.gaps)) else ""
+        return f"{model} by {METHOD_NAMES[self._method]}, n = {self._data.n}{gaps}", rows
 
     def __repr__(self) -> str:
         return "\n".join([super().__repr__(), *self._notes()])

@@ -35,6 +35,13 @@ def search(surface: Surface) -> Minimum:
     return best._replace(point=twin[0])
 
 
+def descend(surface: Surface) -> Minimum:
+    """Descend from the regression estimate alone: enough to compare many models."""
+    start = _parameters(surface, _regression(surface.x, surface.orders)[None])
+    best = minimise(surface, start, 40)
+    return best._replace(point=surface.invertible(best.point[None])[0])
+
+
 def _is_clear(surface: Surface, best: Minimum) -> bool:
     """Say whether a rival is unlikely: the optimum is sharp, and leaves white residuals."""
     orders = surface.orders

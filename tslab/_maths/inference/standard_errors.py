@@ -11,10 +11,10 @@ from tslab._maths.support.polynomials import padded, power_series, reflect
 _TERMS = 5_000  # Of the power series in the asymptotic formulae.
 
 
-def from_curvature(surface: Surface, u: Array, hessian: Array, unit: float) -> Array:
+def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
     """Invert the observed information, by differences on the scale that `hessian` suggests.
 
-    The last row is for the variance that a free mean, in `unit`s, owes to the coefficients.
+    The last rows are for the variance that the mean and the regression owe to the coefficients.
     """
     k, n = len(u), len(surface.x)
     h = 0.01 / np.sqrt(np.maximum(np.diag(hessian), n))
@@ -22,12 +22,12 @@ def from_curvature(surface: Surface, u: Array, hessian: Array, unit: float) -> A
     i, j = np.triu_indices(k, 1)
     moves = np.vstack([steps, steps[i] + steps[j]])
     points = u + np.vstack([np.zeros(k), moves, -moves])
-    cost, mean = surface.costs(points)
+    cost, linear = surface.costs(points)
     bend = cost[1:].reshape(2, -1).sum(axis=0) - 2 * cost[0]
     information = np.diag(bend[:k])
     information[i, j] = information[j, i] = (bend[k:] - bend[i] - bend[j]) / 2
-    estimates = np.column_stack([surface.coefficients(points), unit * mean])
-    ahead, behind = estimates[1:].reshape(2, -1, k + 1)[:, :k]
+    estimates = np.hstack([surface.coefficients(points), linear])
+    ahead, behind = estimates[1:].reshape(2, len(moves), -1)[:, :k]
     return _sandwich(information, (ahead - behind).T / 2)
 
 

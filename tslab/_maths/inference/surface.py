@@ -12,6 +12,7 @@ from scipy.linalg.lapack import dpbtrf, dpttrf, dtbtrs
 from tslab._maths.arma.likelihood import band_width
 from tslab._maths.inference.orders import Orders
 from tslab._maths.inference.preliminary import lagged
+from tslab._maths.inference.regression import Regression
 from tslab._maths.support.inputs import Array
 from tslab._maths.support.polynomials import reflect
 
@@ -27,13 +28,19 @@ class Surface:
     twin, so there θ = u, and a maximum on the unit circle is as easy to reach as any other.
     """
 
-    def __init__(self, x: Array, orders: Orders, *, likelihood: bool, free_mean: bool) -> None:
-        self.x, self.orders, self.likelihood = x, orders, likelihood
+    def __init__(self, data: Regression, orders: Orders, *, likelihood: bool = True) -> None:
+        x = self.x = data.z
+        self.n, self.missing, self.orders, self.likelihood = (
+            data.n,
+            len(data.gaps),
+            orders,
+            likelihood,
+        )
         p, q = orders.degrees
         self.width = band_width(p, q, len(x))
-        self.batch = max(1, 4_000_000 // (len(x) * self.width))  # Models to hold at once.
-        # W = ar @ pasts, for x and, to regress on it, for the constant 1.
-        series = [x, np.ones_like(x)] if free_mean else [x]
+        # W = ar @ pasts, for x and for each column that it is regressed on.
+        series = [x, *data.Q.T]
+        self.batch = max(1, 4_000_000 // (len(x) * max(self.width, len(series))))  # Models at once.
         self.pasts = np.array([lagged(values, np.arange(p + 1)) for values in series])
         self.pasts[:, 1:, :p] = 0
         h = np.arange(self.width + 1)
@@ -69,7 +76,7 @@ class Surface:
         return self.evaluate(u)[0]
 
     def evaluate(self, u: Array) -> tuple[Array, Array]:
-        """Return the residuals, and the mean that each model estimates (0 unless it is free)."""
+        """Return the residuals, and each model's coefficients for the mean and the regressors."""
         ar, ma = self.orders.polynomials(self.coefficients(u))
         # ∏ cos²u is σ²/γ(0) for the AR part. When it is tiny, floats cannot tell γ(1) from γ(0).
         phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + 1e-8)
@@ -78,21 +85,25 @@ class Surface:
         band = self._cholesky(*self._covariances(ar, ma), failed)
         w = (ar @ self.pasts).reshape(len(self.pasts), -1)
         e = dtbtrs(band.reshape(-1, self.width).T, w.T, uplo="L", overwrite_b=True)[0]
-        e, *constant = e.T.reshape(len(w), len(u), -1)
-        mean = np.zeros(len(u))
-        for ones in constant:
-            mean = np.vecdot(e, ones) / np.vecdot(ones, ones)
-            e = e - ones * mean[:, None]
+        whitened = e.T.reshape(len(w), len(u), -1)
+        e, log_det, linear = whitened[0], np.log(band[:, :, 0]).sum(axis=1), np.zeros((len(u), 0))
+        if len(whitened) > 1:  # Generalised least squares is ordinary least squares on these.
+            columns, m = whitened[1:].swapaxes(0, 1), self.missing
+            gram = columns @ columns.mT
+            solution = np.linalg.solve(gram, columns @ e[..., None])
+            e, linear = e - (solution.mT @ columns)[:, 0], solution[:, m:, 0]
+            if m:
+                log_det += np.linalg.slogdet(gram[:, :m, :m])[1] / 2
         if self.likelihood:
-            e *= np.exp(np.log(band[:, :, 0]).sum(axis=1, keepdims=True) / len(self.x))
+            e *= np.exp(log_det / self.n)[:, None]
         e[failed] = np.nan
-        return e, mean
+        return e, linear
 
     def costs(self, u: Array) -> tuple[Array, Array]:
-        """Return (n/2) log Σr² and the mean, for any number of models."""
+        """Return (n/2) log Σr² and those coefficients, for any number of models."""
         groups = (self.evaluate(u[i : i + self.batch]) for i in range(0, len(u), self.batch))
-        squares, mean = np.hstack([(np.vecdot(r, r), mean) for r, mean in groups])
-        return len(self.x) / 2 * np.log(squares), mean
+        squares, linear = zip(*((np.vecdot(r, r), b) for r, b in groups), strict=True)
+        return self.n / 2 * np.log(np.concatenate(squares)), np.vstack(linear)
 
     def _covariances(self, ar: Array, ma: Array) -> tuple[Array, Array]:
         """Return the first p columns of each band, and the column that repeats from then on."""

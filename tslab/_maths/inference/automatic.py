@@ -1,0 +1,244 @@
+"""Choose a seasonal ARIMA model from the data, after Hyndman and Khandakar (2008)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike
+
+from tslab._maths.inference import progress
+from tslab._maths.inference.differencing import Test, differences
+from tslab._maths.inference.fit import estimate
+from tslab._maths.inference.orders import Orders, as_orders
+from tslab._maths.inference.regression import Regression, filled, regression
+from tslab._maths.inference.result import Fit
+from tslab._maths.inference.search import descend
+from tslab._maths.inference.surface import Surface
+from tslab._maths.support import dates
+from tslab._maths.support.inputs import as_count
+
+MAX_LENGTH = 10_000  # Some thirty models are fitted, and a longer series keeps you waiting.
+# A root this near the unit circle makes for unstable estimates, or cancels a difference.
+NEAR_BOUNDARY = 0.99
+SHOWN = 5  # Of the models tried.
+
+
+class Model(NamedTuple):
+    """The choices that are left once the differences are settled."""
+
+    p: int
+    q: int
+    P: int
+    Q: int
+    constant: bool  # The mean or, after differencing, the drift.
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class AutoFit(Fit):
+    """A fit that also shows how its model was chosen.
+
+    Attributes
+    ----------
+    tests : DataFrame
+        The steps that chose D and d: ``question``, ``test``, ``statistic``, ``limit``, ``answer``.
+    models : DataFrame
+        Every model tried: ``p``, ``d``, ``q``, ``P``, ``D``, ``Q``, ``constant``, ``aicc`` and a
+        ``note``. The chosen one is first, and the others follow by AICC.
+    """
+
+    tests: pd.DataFrame
+    models: pd.DataFrame
+
+    def _reasons(self) -> list[tuple[str, pd.DataFrame]]:
+        best = self.models.head(SHOWN)
+        return [
+            ("The differences are chosen by tests, as AICC cannot compare them", self.tests),
+            (f"The best {len(best)} by AICC of the {len(self.models)} tried (see .models)", best),
+        ]
+
+    def __repr__(self) -> str:
+        tables = [f"{title}\n{table.to_string(**_STYLE)}" for title, table in self._reasons()]
+        return "\n\n".join([*tables, super().__repr__()])
+
+    def _repr_html_(self) -> str:
+        tables = [f"<p>{title}</p>{t.to_html(border=0, **_STYLE)}" for title, t in self._reasons()]
+        return "".join([*tables, super()._repr_html_()])
+
+
+_STYLE: dict = {"index": False, "na_rep": "–", "formatters": {"aicc": "{:.2f}".format}}
+_STYLE["float_format"] = "{:.3f}".format
+
+
+def auto_fit(
+    x: ArrayLike,
+    period: int | None = None,
+    *,
+    p: int | None = None,
+    d: int | None = None,
+    q: int | None = None,
+    P: int | None = None,
+    D: int | None = None,
+    Q: int | None = None,
+    drift: bool | None = None,
+) -> AutoFit:
+    """Choose a seasonal ARIMA model for x, and fit it by maximum likelihood.
+
+    Chapter 17, Definition 17.4, for the AICC; chapter 19 for the differences. D comes from the
+    strength of the season and d from the KPSS test. Then the search moves from a few simple
+    models to better neighbours until none has a lower AICC, passing over fits that did not
+    converge or have a root at the unit circle.
+
+    Parameters
+    ----------
+    x : array_like
+        The series, of up to 10,000 values. It may have gaps (NaN).
+    period : int, optional
+        The length of the season, or 1 for none. By default it comes from the dates, if any.
+    p, d, q, P, D, Q : int, optional
+        Fix any of the orders.
+    drift : bool, optional
+        Whether the differences have a mean. By default AICC decides if d + D = 1, and there is
+        none after more differences. A series that is not differenced always has a mean.
+
+    Returns
+    -------
+    Fit
+        The same as from `fit`, with the reasons for the choice in ``.tests`` and ``.models``.
+
+    Examples
+    --------
+    >>> f = ts.auto_fit(np.log(ts.load("air_passengers")))
+    >>> f.order, f.seasonal
+    ((0, 1, 1), (0, 1, 1, 12))
+    """
+    given = {"p": p, "d": d, "q": q, "P": P, "D": D, "Q": Q}
+    p, d, q, P, D, Q = (v if v is None else as_count(v, name) for name, v in given.items())
+    if drift is not None and not isinstance(drift, bool | np.bool_):
+        raise ValueError(f"drift must be True, False, or None to let AICC choose, not {drift!r}.")
+    values, gaps = filled(x, Orders(0, 0, 0).observations_needed(1))
+    if len(values) > MAX_LENGTH:
+        raise ValueError(
+            f"x is too long: auto_fit takes up to {MAX_LENGTH:,} values, not {len(values):,}. "
+            f"Choose the model on x[-{MAX_LENGTH}:], and pass its .order and .seasonal to fit."
+        )
+    s = _as_period(x, period, seasonal=bool(P or D or Q))
+
+    d, D, tests = differences(values, gaps, s, d, D)
+    if drift and d + D == 0:
+        raise ValueError("A drift is the mean of the differences, and there are none. Pass d=1.")
+    constants = [True] if d + D == 0 or drift else [False, True]
+    if d + D and not drift and (drift is not None or d + D > 1):
+        constants = [False]
+    # The work grows as the square of the longest lag, so long seasons get fewer coefficients.
+    seasonal = 0 if s == 1 or s > 60 else 1 if s > 24 else 2
+    limits = (p, 5), (q, 5), (P, seasonal), (Q, seasonal)
+    choices = [range(most + 1) if fixed is None else [fixed] for fixed, most in limits]
+    result, models = _Search(x, d, D, s, [*choices, constants]).run()
+    return AutoFit(
+        **_fields(result), tests=pd.DataFrame(tests, columns=Test._fields), models=models
+    )
+
+
+def _fields(result: Fit) -> dict:
+    return {name: getattr(result, name) for name in Fit.__dataclass_fields__}
+
+
+def _as_period(x: ArrayLike, period: int | None, seasonal: bool) -> int:
+    if period is not None:
+        return as_count(period, "period", at_least=2 if seasonal else 1)
+    try:
+        return dates.as_period(x, None)
+    except ValueError:
+        if seasonal:
+            raise
+        return 1
+
+
+class _Search:
+    """The stepwise search among models with the same differences."""
+
+    def __init__(self, x: ArrayLike, d: int, D: int, s: int, choices: list) -> None:
+        self.d, self.D, self.s, self.choices = d, D, s, choices
+        self.simplest = Model(*(values[0] for values in choices))
+        self.tried: dict[Model, tuple[float, str]] = {}  # The AICC, and what is wrong with the fit.
+        if any(choices[2]) or any(choices[3]):
+            dates.require_aligned(x, s)
+        self.data: dict[bool, Regression] = {
+            constant: regression(x, self.orders(self.simplest), "ml" if constant else 0.0)
+            for constant in choices[-1]
+        }
+
+    def orders(self, model: Model) -> Orders:
+        return as_orders((model.p, self.d, model.q), (model.P, self.D, model.Q, self.s))
+
+    def run(self) -> tuple[Fit, pd.DataFrame]:
+        """Return the best fit, and the table of all."""
+        fits: dict[Model, Fit] = {}
+        with progress.watch() as report:
+            for model in self.candidates():
+                report(f"Fitting model {len(self.tried) + 1}: {self.orders(model)}", None)
+                self.tried[model] = self.score(model)
+            # A score comes from one descent. The winner must keep its lead after a full search.
+            while (best := self.best()) not in fits:
+                f = fits[best] = estimate(self.data[best.constant], self.orders(best))
+                self.tried[best] = f.aicc, _fault(f.converged, f._orders, f._coefficients)
+        self.tried[best] = self.tried[best][0], "chosen"
+        rows = [
+            (model.p, self.d, model.q, model.P, self.D, model.Q, model.constant, *self.tried[model])
+            for model in sorted(self.tried, key=lambda m: (m != best, self.tried[m][0]))
+        ]
+        return fits[best], pd.DataFrame(rows, columns=[*"pdqPDQ", "constant", "aicc", "note"])
+
+    def best(self) -> Model:
+        """Return the model of least AICC among those with nothing wrong, if there are any."""
+        return min(self.tried, key=lambda model: (bool(self.tried[model][1]), self.tried[model][0]))
+
+    def candidates(self) -> Iterator[Model]:
+        """Yield a few simple models, and then the neighbours of the best until it has none new."""
+        yield self.simplest
+        for start in (1, 0, 1, 0, True), (0, 1, 0, 1, True), (2, 2, 1, 1, True):
+            pairs = zip(start, self.choices, strict=True)
+            model = Model(*(v if v in values else values[0] for v, values in pairs))
+            if self.is_new(model):
+                yield model
+        while model := next(filter(self.is_new, _neighbours(self.best())), None):
+            yield model
+
+    def is_new(self, model: Model) -> bool:
+        """Say whether a model is yet to be tried, is allowed, and has enough data."""
+        allowed = all(v in values for v, values in zip(model, self.choices, strict=True))
+        if model in self.tried or not allowed:
+            return False
+        data = self.data[model.constant]
+        return self.orders(model).observations_needed(model.constant) <= len(data.x) - len(
+            data.gaps
+        )
+
+    def score(self, model: Model) -> tuple[float, str]:
+        """Return the AICC that one descent reaches, and what is wrong with that fit."""
+        data, orders = self.data[model.constant], self.orders(model)
+        if orders.size == 0:
+            return estimate(data, orders).aicc, ""
+        surface = Surface(data, orders)
+        u, cost, _, converged = descend(surface)
+        n, k = data.n, orders.size + 1 + model.constant
+        aicc = -2 * data.loglik(cost) + 2 * k * n / (n - k - 1)
+        return aicc, _fault(converged, orders, surface.coefficients(u))
+
+
+def _neighbours(model: Model) -> Iterator[Model]:
+    """Change the constant, or by 1 an order or a pair of orders: the simpler models first."""
+    p, q, P, Q, constant = model
+    yield Model(p, q, P, Q, not constant)
+    for i, j in sorted(product((-1, 0, 1), repeat=2), key=sum):
+        yield Model(p, q, P + i, Q + j, constant)
+        yield Model(p + i, q + j, P, Q, constant)
+
+
+def _fault(converged: bool, orders: Orders, coefficients: np.ndarray) -> str:
+    if max(orders.largest_inverse_roots(coefficients)) > NEAR_BOUNDARY:
+        return "passed over: a root at the unit circle"
+    return "" if converged else "passed over: not converged"
