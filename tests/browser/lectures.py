@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass
 
-PROJECTOR = {"width": 1280, "height": 720}
+from tslab._classroom.lectures.handout import PROJECTOR, RENDERED
+
 SMALLEST_SCALE = 0.75  # body text of 19.5 px on the projector
 
 _SETTLE = """async () => {
@@ -81,8 +82,7 @@ def open_lecture(page, url):
 
 
 def wait_until_rendered(page):
-    ready = "typeof lecture === 'object' && lecture.isRendered()"
-    page.wait_for_function(ready, polling=250, timeout=300_000)  # the page may reload itself
+    page.wait_for_function(RENDERED, polling=250, timeout=300_000)  # the page may reload itself
     page.evaluate(_SETTLE)
 
 

@@ -1,6 +1,7 @@
-"""The ``tslab`` command: ``init``, ``lab`` and ``present``."""
+"""The ``tslab`` command: ``init``, ``lab``, ``present`` and ``handout``."""
 
 import argparse
+import io
 import os
 import sys
 import sysconfig
@@ -18,6 +19,8 @@ _LARGEST_MESSAGE = MAX_BYTES + 50_000_000
 
 def main(argv: Sequence[str] | None = None) -> None:
     """Run a command. A mistake of the user's ends in one message, with no traceback."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a pipe on Windows cannot take every path's letters
+        sys.stdout.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     try:
         arguments.run(arguments)
@@ -40,15 +43,24 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.set_defaults(run=_lab)
     present.set_defaults(run=_present)
-    present.add_argument("chapter", metavar="CHAPTER", help="a number such as 07, or a notebook")
-    for server in (lab, present):
-        server.add_argument(
+    handout = commands.add_parser("handout", help=_handout.__doc__, description=_handout.__doc__)
+    handout.set_defaults(run=_handout)
+    handout.add_argument(
+        "--output", metavar="FILE", type=_path, help="the PDF (default: the chapter's name, here)"
+    )
+    for command in (present, handout):
+        command.add_argument(
+            "chapter", metavar="CHAPTER", help="a number such as 07, or a notebook"
+        )
+    for command in (lab, present, handout):
+        command.add_argument(
             "folder",
             metavar="DIR",
             type=_path,
             nargs="?",
             help="the course folder (default: this one if it holds the course, else ./course)",
         )
+    for server in (lab, present):
         server.add_argument("--port", type=_port, help="the port to try first")
         server.add_argument("--no-browser", action="store_true", help="only print the address")
     return parser
@@ -97,11 +109,25 @@ def _present(arguments: argparse.Namespace) -> None:
     """Show a chapter as a lecture, one screen at a time."""
     from tslab._classroom.lectures import present
 
-    if arguments.folder and not arguments.folder.is_dir():
-        raise ValueError(f"There is no folder {arguments.folder}.")
-    path = present.find_chapter(arguments.chapter, arguments.folder or course.default_folder())
+    path = _chapter(arguments)
     _prefer_this_environment()
     present.serve(path, _server_options(arguments))
+
+
+def _handout(arguments: argparse.Namespace) -> None:
+    """Save a chapter's lecture as a PDF, with stills of its explorers."""
+    from tslab._classroom.lectures import handout
+
+    path = _chapter(arguments)
+    handout.save(path, arguments.output or Path(f"{path.stem}.pdf"))
+
+
+def _chapter(arguments: argparse.Namespace) -> Path:
+    from tslab._classroom.lectures.present import find_chapter
+
+    if arguments.folder and not arguments.folder.is_dir():
+        raise ValueError(f"There is no folder {arguments.folder}.")
+    return find_chapter(arguments.chapter, arguments.folder or course.default_folder())
 
 
 def _lay_out(folder: Path, instructor: bool) -> None:

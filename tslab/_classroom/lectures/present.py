@@ -5,8 +5,6 @@ The page itself is the template in ``jupyter/nbconvert/templates/tslab-lecture``
 
 import os
 import sys
-import threading
-import webbrowser
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -43,31 +41,35 @@ def find_chapter(chapter: str, folder: Path) -> Path:
     return found[0].resolve()
 
 
-def serve(path: Path, options: list[str]) -> None:
-    """Present the notebook at ``path`` until interrupted. It is read again at each reload."""
-    if find_spec("voila") is None:
+def require(package: str) -> None:
+    if find_spec(package) is None:
+        call = "& " if os.name == "nt" else ""  # PowerShell takes a quoted path for mere text
         raise ValueError(
-            "Presenting needs Voilà, which is in tslab's 'teach' extra. Install it with:\n"
-            f'    "{sys.executable}" -m pip install voila\n'
-            "or, under conda: conda install -c conda-forge voila"
+            f"This needs {package}, which is in tslab's 'teach' extra. Install it with:\n"
+            f'    {call}"{sys.executable}" -m pip install {package}'
         )
+
+
+def check(path: Path) -> None:
+    """Complain here, and not in the browser, if the notebook cannot be presented."""
+    require("voila")
     try:
         chapter = nbformat.read(path, as_version=4)
     except (ValueError, TypeError, AttributeError, nbformat.ValidationError) as error:
         raise ValueError(f"{path} cannot be read as a notebook: {error}") from error
-    lecture(chapter, path.stem)  # so that a complaint comes here and not in the browser
+    lecture(chapter, path.stem)
 
+
+def serve(path: Path, options: list[str]) -> None:
+    """Present the notebook at ``path`` until interrupted. It is read again at each reload."""
+    check(path)
     templates = str(Path(__file__).with_name("jupyter"))
     os.environ["JUPYTER_PATH"] = os.pathsep.join(
         filter(None, [templates, os.environ.get("JUPYTER_PATH")])
     )
     from traitlets.config import Config
-    from voila.app import Voila
 
-    class Lecture(Voila):
-        def launch_browser(self) -> None:
-            # Voilà's own method leaves the token out, and lands on a login page.
-            threading.Thread(target=webbrowser.open, args=[self.display_url], daemon=True).start()
+    from tslab._classroom.lectures.server import PrivateVoila
 
     def to_lecture(request: Any, notebook: NotebookNode, cwd: str) -> NotebookNode:
         # Reading the token sets its cookie. Voilà does not, so it would refuse the page's own
@@ -80,6 +82,6 @@ def serve(path: Path, options: list[str]) -> None:
     config.VoilaConfiguration.show_tracebacks = True  # or the page is not told what went wrong
     config.VoilaConfiguration.extension_denylist = EDITOR_EXTENSIONS
     config.VoilaExecutor.allow_errors = True  # one broken cell must not end the lecture
-    print(f"Presenting {path}\nStep with the arrow keys. Stop with Ctrl+C here.", flush=True)
+    print(f"Presenting {path}\nArrows step, O is the outline, B blanks. Stop with Ctrl+C here.", flush=True)
     fixed = ["--Voila.ip=localhost", "--Voila.auto_token=True", "--template=tslab-lecture"]
-    Lecture.launch_instance([str(path), *fixed, "--theme=light", *options], config=config)
+    PrivateVoila.launch_instance([str(path), *fixed, "--theme=light", *options], config=config)

@@ -112,16 +112,21 @@ const lecture = (() => {
     addEventListener(end, () => { dragging = false; requestAnimationFrame(fit); }, true);
   }
 
-  // On a busy machine Voilà now and then loses a widget as the page loads. Load it again, but not
-  // for ever.
+  // A script that failed to load, or a kernel that died as the page loaded, leaves the lecture
+  // without its widgets. Load it again, but not for ever.
+  let broken = false;
+  addEventListener("error", ({ target }) => {
+    broken ||= target.localName === "script" && target.src.startsWith(`${location.origin}/voila/`);
+  }, true);
   const watch = setInterval(() => {
-    if (!stage.textContent.includes("Error displaying widget")) return;
+    if (!broken && !stage.textContent.includes("Error displaying widget")) return;
     clearInterval(watch);
-    const reloads = Number(sessionStorage.getItem("reloads"));
-    sessionStorage.setItem("reloads", reloads + 1);
+    const reloads = Number(sessionStorage.reloads ?? 0);
+    sessionStorage.reloads = reloads < 3 ? reloads + 1 : 0;
     if (reloads < 3) location.reload();
+    else byId("unloaded").hidden = false;
   }, 1000);
-  setTimeout(() => clearInterval(watch), 120_000);
+  setTimeout(() => { clearInterval(watch); sessionStorage.reloads = 0; }, 120_000);
 
   // Mathematics, pictures and widgets all arrive after the page does.
   const sizes = new ResizeObserver((changes) => {
@@ -135,11 +140,27 @@ const lecture = (() => {
     const drawn = (o) => o.querySelector(".jp-OutputArea-output")?.hasChildNodes();
     const formula = (o) => /\$[^$]+\$/.test(o.querySelector(".jp-RenderedMarkdown")?.textContent);
     const pictured = (e) => e.querySelector("img, canvas, .jupyter-widgets-error-widget");
-    return outputs.every(drawn) && (stage.querySelector("mjx-container") || !outputs.some(formula)) &&
+    return !broken && outputs.every(drawn) &&
+      (stage.querySelector("mjx-container") || !outputs.some(formula)) &&
       [...stage.querySelectorAll(".tslab-explorer")].every(pictured) &&
       !/(Loading|Error displaying) widget/.test(stage.textContent) &&
       [...document.images].every((image) => image.complete);
   }
 
-  return { length: steps.length, show, boards, isRendered };
+  // Replaces the lecture by a page for each full board, with stills, and counts the pages.
+  async function toHandout() {
+    stage.classList.add("stills");
+    await document.fonts.ready;
+    const pages = boards().map((index) => {
+      show(index);
+      const page = steps[index].closest(".screen").cloneNode(true);
+      page.dataset.number = index + 1;
+      return page;
+    });
+    stage.replaceChildren(...pages);
+    await Promise.allSettled([...document.images].map((image) => image.decode()));
+    return pages.length;
+  }
+
+  return { length: steps.length, show, boards, isRendered, toHandout };
 })();
