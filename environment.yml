@@ -1,5 +1,4 @@
-# conda env create -f environment.yml && conda activate tslab && tslab lab
-# Binder reads this file too. The bounds are those of pyproject.toml.
+# For the README's conda route, and for Binder. The bounds are those of pyproject.toml.
 name: tslab
 channels:
   - conda-forge
@@ -14,7 +13,7 @@ dependencies:
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - openpyxl>=3.1
-  - statsmodels>=0.14
+  - statsmodels>=0.14.2
   # Lectures and homework
   - voila>=0.5.8
   - nbgrader>=0.9.3
@@ -25,3 +24,4 @@ dependencies:
   - pip
   - pip:
       - -e .
+      - playwright>=1.51  # conda's package of this name is for JavaScript

@@ -14,7 +14,14 @@ import nbformat
 from PIL import Image
 
 from tests.browser.chromium import find_chromium, open_chromium
-from tests.browser.lectures import SMALLEST_SCALE, boards, open_lecture, screens, split_formulas
+from tests.browser.lectures import (
+    SMALLEST_SCALE,
+    boards,
+    faults_of_form,
+    open_lecture,
+    screens,
+    split_formulas,
+)
 from tests.browser.servers import serve
 from tslab._classroom.course import shipped_notebooks
 from tslab._classroom.lectures.present import find_chapter
@@ -45,8 +52,12 @@ def main() -> None:
     except ValueError as error:
         parser.error(str(error))
 
+    chapter = nbformat.read(path, as_version=4)
     faults = 0
-    for formula in split_formulas(nbformat.read(path, as_version=4)):
+    for fault in [] if path.name.startswith("00") else faults_of_form(chapter, path.name):
+        print(f"FAULT {fault}")
+        faults += 1
+    for formula in split_formulas(chapter):
         print(f"FAULT in a quotation, keep a formula on one line, or it gains a '>': {formula!r}")
         faults += 1
     with serve("present", path) as url, open_chromium() as browser:

@@ -15,7 +15,7 @@ PRIVATE = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPY
 
 
 @contextmanager
-def serve(*arguments, cwd=None, env=None):
+def serve(*arguments, cwd=None, env=None, browser=False):
     """Start ``tslab *arguments``, away from the user's Jupyter settings, and yield its address.
 
     The address is the one that the user is given, with its token. ``env`` adds variables.
@@ -28,7 +28,7 @@ def serve(*arguments, cwd=None, env=None):
         log = Path(home, "server.log")
         with log.open("wb") as output:
             server = subprocess.Popen(
-                [*command, "--no-browser", f"--port={_free_port()}"],
+                [*command, f"--port={_free_port()}", *([] if browser else ["--no-browser"])],
                 cwd=cwd or home,
                 env=inherited | private | (env or {}),
                 stdin=subprocess.DEVNULL,

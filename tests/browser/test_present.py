@@ -1,7 +1,10 @@
 """``tslab present`` in Chromium."""
 
 import json
+import re
 import shutil
+import subprocess
+import sys
 import time
 import warnings
 from pathlib import Path
@@ -12,11 +15,12 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
-from tests.browser.lectures import open_lecture, screens, wait_until_rendered
+from tests.browser.lectures import boards, open_lecture, screens, wait_until_rendered
 from tests.browser.servers import serve
 
 CHAPTERS = sorted((Path(__file__).parents[2] / "notebooks").glob("[0-9]*.ipynb"))
 
+PICTURE = "img:visible, canvas:visible"
 EXPLORER = """
 @ts.explore(phi=(-0.9, 0.9, 0.1))
 def decay(ax, phi=start):
@@ -37,6 +41,23 @@ def text(source, *tags):
 
 def code(source, *tags):
     return new_code_cell(source, metadata={"tags": list(tags)})
+
+
+def lines(word, count):
+    return "\n\n".join([word] * count)
+
+
+STEPPED = [
+    code("import tslab as ts\nstart = 0.5"),
+    text("## Theory\n\n" + lines("**Claim**", 6), "slide"),
+    text(f"<details><summary>Proof</summary>\n\n{lines('First', 5)}\n\n</details>", "step"),
+    text(lines("Second", 6), "step"),
+    text("## Practice\n\n" + lines("Question", 3), "slide", "second-lecture"),
+    code(EXPLORER, "step"),
+    text(lines("Answer", 5), "step"),
+    code("print(6 * 7)", "slide", "show-code"),
+]
+FULL_BOARDS = [1, 3, 4, 6, 7, 8]
 
 
 @pytest.fixture(scope="module")
@@ -64,7 +85,7 @@ def present(server, page):
             nbformat.write(new_notebook(cells=source), path)
         written.append(path.read_bytes())
         open_lecture(page, url)
-        if page.evaluate("sessionStorage.reloads"):
+        if page.evaluate("Number(sessionStorage.reloads ?? 0)"):
             warnings.warn(f"The lecture reloaded itself: {sorted(set(console))}", stacklevel=2)
 
     yield present
@@ -93,7 +114,7 @@ def test_a_lecture_is_given(present, page):
         page.keyboard.press(key)
         expect(counter).to_have_text(f"{number} / 4")
 
-    seen = list(screens(page))
+    seen = screens(page)
     assert [s.title.split()[0] for s in seen] == ["Decay", "Theory", "Practice", "Practice"]
     assert [(s.faults, s.scale >= 1) for s in seen] == [([], True)] * 4
     assert page.title() == "Decay </title> & $\\phi$"
@@ -106,7 +127,7 @@ def test_a_lecture_is_given(present, page):
     expect(screen.locator("mjx-container")).to_have_count(3)
     press("ArrowDown", 3)
 
-    picture, readout = screen.locator("img:visible"), screen.locator(".tslab-readout")
+    picture, readout = screen.locator(PICTURE), screen.locator(".tslab-readout")
     expect(picture).to_have_count(1)  # the live one, and not the still
     expect(readout).to_have_text("phi is 0.5")
     before = picture.screenshot()
@@ -132,6 +153,46 @@ def test_a_lecture_is_given(present, page):
     assert [s.faults for s in screens(page)] == [[]] * 4
 
 
+def test_steps_come_and_go_as_on_a_blackboard(present, page):
+    present(STEPPED)
+    counter, outline, blank = map(page.locator, ["#counter", "#outline", "#blank"])
+
+    def after(*keys):
+        for key in keys:
+            page.keyboard.press(key)
+        words = re.findall(
+            "Claim|First|Second$|Question|phi is|Answer", page.inner_text("#stage"), re.M
+        )
+        return list(dict.fromkeys(words))
+
+    assert after("PageDown") == ["Claim"]
+    assert after("Space") == ["Claim", "First"]
+    assert after("PageDown") == ["First", "Second"]
+    assert after("PageUp") == ["Claim", "First"]
+    assert after("PageDown", "PageDown") == ["Question"]
+    assert after("PageDown") == ["Question", "phi is"]
+    page.locator(".current .widget-readout").click()  # a field that takes the keys for typing
+    assert after("PageDown") == ["phi is", "Answer"]
+
+    page.keyboard.press(".")
+    expect(blank).to_be_visible()
+    page.keyboard.press("PageDown")
+    expect(blank).to_be_hidden()
+    page.reload()
+    wait_until_rendered(page)
+    expect(counter).to_have_text("7 / 8")
+    assert after() == ["phi is", "Answer"]
+
+    page.keyboard.press("o")
+    expect(outline.locator(".starts-second")).to_contain_text("Practice")
+    assert after("ArrowUp", "Enter") == ["Claim"]
+    counter.click()
+    outline.locator("button").last.click()
+    expect(page.locator(".current pre")).to_have_text(["print(6 * 7)", "42"])
+    assert [s.faults for s in screens(page)] == [[]] * 8
+    assert list(boards(page)) == FULL_BOARDS
+
+
 def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
     present(
         [
@@ -140,8 +201,8 @@ def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
             text("$$" + " + ".join("x" * 60) + "$$", "slide"),
             text(r"An unclosed $\phi", "slide"),
             text(r"$\frac{1}$", "slide"),
-            text("```python\nx = 1\n```", "slide"),
-            text("*Proof.* Obvious.", "slide"),
+            text('<span style="font-size: 12px">Small</span>', "slide"),
+            code("x = 1", "step"),
             code("raise ValueError('<b>no</b>')", "slide"),
         ]
     )
@@ -152,8 +213,8 @@ def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
         ["too full"],
         ["raw LaTeX"],
         ["bad LaTeX", "raw LaTeX"],
-        ["code"],
-        ["a proof or an exercise"],
+        ["small text"],
+        ["small text", "an empty step"],
         ["error"],
     ]
     assert "Cell 1 failed. ZeroDivisionError" in faults[0][0]
@@ -164,8 +225,17 @@ def test_a_lost_widget_is_recovered(present, page):
     present([code("import tslab as ts\nstart = 0.5"), code(EXPLORER, "slide")])
     page.locator(".tslab-explorer").evaluate("e => e.replaceWith('Error displaying widget')")
     wait_until_rendered(page)
-    assert page.locator(".tslab-explorer img").count() == 1
-    assert page.evaluate("sessionStorage.reloads")
+    assert page.locator(".tslab-explorer").count() == 1
+    assert page.evaluate("sessionStorage.reloads") == "1"
+
+
+def test_a_script_that_fails_to_load_is_recovered(present, page):
+    chunk = re.compile(r"/labextensions/@jupyter-widgets/.*/static/\d+\..*js")
+    page.route(chunk, lambda route: route.abort(), times=1)
+    with pytest.warns(UserWarning, match="reloaded itself"):
+        present([code("import tslab as ts\nstart = 0.5"), code(EXPLORER, "slide")])
+    assert [s.faults for s in screens(page)] == [[], []]
+    expect(page.locator(".tslab-readout")).to_have_text("phi is 0.5")
 
 
 def test_reloading_ends_the_old_kernel(present, page):
@@ -181,16 +251,44 @@ def test_reloading_ends_the_old_kernel(present, page):
     assert page.request.get(address).status == 404
 
 
-def test_the_token_is_needed(server, browser):
-    with browser.new_page() as stranger:
-        stranger.goto(server[1].split("?")[0])
-        assert urlsplit(stranger.url).path == "/login"
+def test_the_token_is_needed_and_is_on_no_command_line(browser, tmp_path):
+    nbformat.write(new_notebook(cells=[text("![map](map.svg)", "slide")]), tmp_path / "a.ipynb")
+    (tmp_path / "map.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" width="77" height="9"/>'
+    )
+    opened = tmp_path / "opened"
+    mock = tmp_path / "browser.py"
+    mock.write_text(f"import sys; open({str(opened)!r}, 'w').write(sys.argv[1])")
+    env = {"BROWSER": f"'{sys.executable}' '{mock}' %s"}
+    with (
+        serve("present", tmp_path / "a.ipynb", env=env, browser=True) as url,
+        browser.new_page() as page,
+    ):
+        for address in ["/", "/voila/files/map.svg"]:
+            page.goto(urljoin(url, address))
+            assert urlsplit(page.url).path == "/login"
+        deadline = time.monotonic() + 60
+        while not (opened.exists() and opened.read_text()) and time.monotonic() < deadline:
+            time.sleep(0.1)
+        assert url.split("token=")[1] not in opened.read_text()
+        open_lecture(page, opened.read_text())
+        assert page.locator("#stage img").evaluate("image => image.naturalWidth") == 77
+
+
+def test_a_handout_has_a_page_for_each_full_board(browser, tmp_path):
+    nbformat.write(new_notebook(cells=STEPPED), tmp_path / "año 1.ipynb")
+    subprocess.run(
+        [sys.executable, "-m", "tslab", "handout", "año 1.ipynb"], cwd=tmp_path, check=True
+    )
+    pdf = (tmp_path / "año 1.pdf").read_bytes()
+    assert len(re.findall(rb"/Type /Page\b", pdf)) == len(FULL_BOARDS)
+    assert b"/Subtype /Image" in pdf  # the still is the only picture
 
 
 @pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda path: path.stem)
 def test_every_screen_of_a_chapter_is_fit_to_project(present, page, chapter):
     present(chapter)
-    seen = list(screens(page))
+    seen = screens(page)
     assert {(s.number, s.title): s.faults for s in seen if s.faults} == {}
     assert len(seen) >= 3
-    assert page.locator(".tslab-explorer img").count() >= 1
+    assert page.locator(".tslab-explorer").count() >= 1

@@ -1,3 +1,4 @@
+import io
 import json
 import socket
 from pathlib import Path
@@ -105,3 +106,10 @@ def test_lab_serves_the_course_with_a_token_and_this_python(tmp_path):
         assert refuses_message(address, 2 * MAX_BYTES)
     with pytest.raises(ConnectionError):
         socket.create_connection(("127.0.0.1", address.port))
+
+
+def test_a_path_that_the_terminal_cannot_print_stops_nothing(tmp_path, monkeypatch):
+    pipe = io.TextIOWrapper(io.BytesIO(), encoding="cp1252")
+    monkeypatch.setattr("sys.stdout", pipe)
+    main(["init", str(tmp_path / "Łukasz")])
+    assert rb"\u0141ukasz" in pipe.buffer.getvalue()

@@ -98,8 +98,9 @@ def test_the_conda_environment_agrees_with_pyproject():
     extras = PROJECT["optional-dependencies"]
     needed = {f"python{PROJECT['requires-python']}", "pip", *PROJECT["dependencies"]}
     needed |= {*extras["teach"], *(r for r in extras["test"] if r.startswith("nbval"))}
-    assert needed <= set(conda) <= needed | set(extras["test"])
-    assert pip == {"pip": ["-e ."]}
+    (playwright,) = (r for r in needed if r.startswith("playwright"))
+    assert needed - {playwright} <= set(conda) <= needed | set(extras["test"])
+    assert pip == {"pip": ["-e .", playwright]}
     assert environment["channels"][0] == "conda-forge"
 
 

@@ -19,7 +19,9 @@ _LARGEST_MESSAGE = MAX_BYTES + 50_000_000
 
 def main(argv: Sequence[str] | None = None) -> None:
     """Run a command. A mistake of the user's ends in one message, with no traceback."""
-    if isinstance(sys.stdout, io.TextIOWrapper):  # a pipe on Windows cannot take every path's letters
+    if isinstance(
+        sys.stdout, io.TextIOWrapper
+    ):  # a pipe on Windows cannot take every path's letters
         sys.stdout.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     try:

@@ -82,6 +82,9 @@ def serve(path: Path, options: list[str]) -> None:
     config.VoilaConfiguration.show_tracebacks = True  # or the page is not told what went wrong
     config.VoilaConfiguration.extension_denylist = EDITOR_EXTENSIONS
     config.VoilaExecutor.allow_errors = True  # one broken cell must not end the lecture
-    print(f"Presenting {path}\nArrows step, O is the outline, B blanks. Stop with Ctrl+C here.", flush=True)
+    print(
+        f"Presenting {path}\nArrows step, O is the outline, B blanks. Stop with Ctrl+C here.",
+        flush=True,
+    )
     fixed = ["--Voila.ip=localhost", "--Voila.auto_token=True", "--template=tslab-lecture"]
     PrivateVoila.launch_instance([str(path), *fixed, "--theme=light", *options], config=config)
