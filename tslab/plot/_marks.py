@@ -227,7 +227,7 @@ def _require_model(model: object) -> None:
 def _share_a_clock(x: ArrayLike, future: ArrayLike) -> bool:
     if not (isinstance(x, pd.Series) and isinstance(future, pd.Series)):
         return False
-    same_kind = x.index.inferred_type == future.index.inferred_type
+    same_kind = x.index.inferred_type == future.index.inferred_type != "date"
     return same_kind and future.index.name != STEPS_AHEAD
 
 

@@ -25,7 +25,7 @@ def test_macias_1_5_ratio_to_moving_average_agrees_with_r():
     assert_allclose(parts.indices[:3], [0.910230367372, 0.883625320694, 1.0073662876])
     assert_allclose(parts.residual.iloc[5:8], [np.nan, 0.951664316403, 0.953401405624])
     january = (x / parts.trend).groupby(x.index.month).mean()[1]
-    assert repr(parts).splitlines()[2].split() == ["1", f"{january:.5g}", "0.91023"]
+    assert repr(parts).splitlines()[2].split() == ["Jan", f"{january:.5g}", "0.91023"]
     assert parts.adjusted.index.equals(x.index)
 
 

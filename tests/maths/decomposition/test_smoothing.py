@@ -78,3 +78,33 @@ def test_the_filter_passes_and_stops_and_no_shorter_one_does(degree, period):
 def test_bad_input(call, words):
     with pytest.raises(ValueError, match=words):
         call()
+
+
+@pytest.mark.parametrize("order", [101, 102, 250, 499, 500])
+def test_long_windows_agree_with_the_definition_even_after_a_huge_value(order):
+    x = np.random.default_rng(order).standard_normal(1000)
+    x[3] = 1e15
+    weights = np.ones(order) if order % 2 else np.r_[0.5, np.ones(order - 1), 0.5]
+    smooth = ts.moving_average(x, order)[order // 2 : -(order // 2)]
+    assert_allclose(smooth, np.convolve(x, weights / order, "valid"), atol=1e-13)
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_rounding_error_is_not_analysed_as_data(seed):
+    random, t = np.random.default_rng(seed), np.arange(120)
+    line = random.uniform(-1e4, 1e4) + random.uniform(0.01, 3) * t
+    season = np.resize(random.random(12), 120)
+    for constant in [
+        np.diff(0.1 * t),
+        ts.difference(line),
+        ts.difference(line * t, times=3),
+        ts.difference(line + season, 12),
+        ts.moving_average(season, 12)[6:-6],
+        ts.fit_trend(line * t, degree=2).residual,
+        ts.decompose(line + season, 12).residual[6:-6],
+    ]:
+        with pytest.raises(ValueError, match="constant"):
+            ts.acf(constant, 3)
+    noise = random.standard_normal(120)
+    faint = ts.acf(ts.difference(line + 1e-8 * noise), 3)
+    assert_allclose(faint, ts.acf(np.diff(noise), 3), atol=1e-3)

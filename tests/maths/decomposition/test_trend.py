@@ -106,3 +106,8 @@ def test_one_time_gives_one_number():
     trend = ts.fit_trend([2, 5, 10, 17], degree=2)
     assert f"{trend(10):.1f}" == "101.0"
     assert trend([10]).shape == (1,)
+
+
+def test_the_horizon_has_a_limit():
+    with pytest.raises(ValueError, match="at most"):
+        ts.fit_trend([1, 2, 4]).predict(10**12)

@@ -62,8 +62,6 @@ def test_the_period_comes_from_periods_unless_given():
     [
         [1, 2, 3],
         ts.load("nile"),
-        dated(MONTHS.delete(2)),
-        dated(MONTHS.to_timestamp().delete(2)),
         dated(MONTHS[::-1]),
     ],
 )

@@ -48,3 +48,32 @@ def test_large_tables_are_abridged_and_keep_their_last_row(n):
 def test_labels_stay_text_in_html():
     html = ts.mean_dispersion(pd.Series([1, 2, 3, 5], ["<b>", "x", "y", "z"]), 2)._repr_html_()
     assert "<td>&lt;b&gt;</td>" in html
+
+
+@pytest.mark.parametrize(("mean", "sigma"), [(126e6, 1e3), (1e12, 1), (-5, 1e-6), (1e-9, 1e-15)])
+def test_a_forecast_table_keeps_its_interval(mean, sigma):
+    row = repr(ts.ARMA(sigma2=sigma**2, mean=mean).forecast([mean], 1)).split()[-4:]
+    shown = (np.array(row, float)[[0, 2, 3]] - mean) / sigma
+    assert shown == pytest.approx([0, -1.96, 1.96], abs=0.05)
+
+
+@pytest.mark.parametrize("zone", [None, "UTC"])
+def test_days_are_shown_without_a_time_and_hours_with_one(zone):
+    for rule, label in ("D", "2024-01-04  "), ("h", "2024-01-01 03:00"):
+        x = pd.Series([1, 3, 2], pd.date_range("2024", periods=3, freq=rule, tz=zone))
+        assert label in repr(ts.ARMA().forecast(x, 1))
+
+
+@pytest.mark.parametrize(
+    ("index", "first"),
+    [
+        (pd.period_range("2001-04", periods=48, freq="M"), "Apr"),
+        (pd.period_range("2001Q3", periods=48, freq="Q"), "Q3"),
+        (pd.date_range("2024-01-03", periods=48), "Wed"),
+        (pd.date_range("2024-01-03 05:00", periods=48, freq="h"), "05:00"),
+        (pd.date_range("2024-01-03", periods=104, freq="W"), "1"),
+    ],
+)
+def test_seasons_go_by_their_names(index, first):
+    table = repr(ts.decompose(pd.Series(noise(len(index), 0), index)))
+    assert table.splitlines()[2].split()[0] == first

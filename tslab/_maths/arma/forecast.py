@@ -10,7 +10,7 @@ from scipy.linalg import toeplitz
 
 from tslab._maths.arma import likelihood
 from tslab._maths.support import dates
-from tslab._maths.support.display import Rows, Tabular, columns
+from tslab._maths.support.display import Rows, Tabular, columns, digits_for
 from tslab._maths.support.inputs import Array, as_count, as_level
 from tslab._maths.support.polynomials import extend, padded, power_series
 
@@ -41,7 +41,8 @@ class Forecast(Tabular):
         lower, upper = self.interval()
         named = {"mean": self.mean, "s.e.": self.se, "lower": lower, "upper": upper}
         index = getattr(self.mean, "index", range(1, len(self.mean) + 1))
-        return "Forecasts with 95% intervals", columns("", index, named)
+        rows = columns("", index, named, digits=digits_for(self.mean, self.se))
+        return "Forecasts with 95% intervals", rows
 
 
 def dated(x: ArrayLike, mean: Array, se: Array) -> Forecast:

@@ -7,9 +7,11 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.decomposition.smoothing import moving_average
-from tslab._maths.support.dates import as_period, like, require_aligned
-from tslab._maths.support.display import Rows, Tabular, columns
-from tslab._maths.support.inputs import Array, as_choice, as_series, require_positive
+from tslab._maths.support.centring import without_rounding
+from tslab._maths.support.dates import as_period, like, season_names
+from tslab._maths.support.display import Rows, Tabular, columns, digits_for
+from tslab._maths.support.inputs import Array, as_choice, as_sample, require_positive
+from tslab._maths.support.spacing import require_increasing, require_regular, times_of
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -19,7 +21,8 @@ class Decomposition(Tabular):
     Attributes
     ----------
     trend, seasonal, residual : ndarray or Series
-        A moving-average trend, and so the residual, is NaN for half a cycle at each end.
+        A moving-average trend, and so the residual, is NaN for half a cycle at each end,
+        and on each side of any whole cycles that are absent.
     adjusted : ndarray or Series
         The series with the season taken out.
     indices : ndarray
@@ -40,8 +43,12 @@ class Decomposition(Tabular):
         period = len(self.indices)
         title = f"{self._model.capitalize()} decomposition, {self._method} method, period {period}"
         scale = 1 if self._model == "multiplicative" else _scale(self.adjusted + self.seasonal)
+        names = season_names(self.seasonal, period)
+        if names is None and period < 7 and (found := require_regular(self.seasonal, cycles=True)):
+            title += ", by position: a holiday shifts the weekdays" * (found.kind == "working days")
+        seasons = names or range(1, period + 1)
         named = {"average": self._averages, "index": self.indices}
-        return title, columns("season", range(1, period + 1), named, scale)
+        return title, columns("season", seasons, named, scale)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -54,7 +61,8 @@ class MeanDispersion(Tabular):
     def _table(self) -> tuple[str, Rows]:
         cycles = getattr(self.mean, "index", range(1, len(self.mean) + 1))
         scale = _scale(self.mean) + _scale(self.std)
-        rows = columns("cycle", cycles, {"mean": self.mean, "std": self.std}, scale)
+        named = {"mean": self.mean, "std": self.std}
+        rows = columns("cycle", cycles, named, scale, digits_for(self.mean, self.std))
         return "Mean and standard deviation of each cycle", rows
 
 
@@ -89,7 +97,7 @@ def decompose(
     """
     as_choice(model, "model", ("additive", "multiplicative"))
     as_choice(method, "method", ("moving-average", "small-trend"))
-    values, period = _as_cycles(x, period)
+    values, period, joins = _as_cycles(x, period)
     n = len(values)
     ratio = model == "multiplicative"
     if ratio:
@@ -101,21 +109,28 @@ def decompose(
 
     if method == "moving-average":
         trend = np.asarray(moving_average(shifted, period))
+        for join in joins:
+            trend[max(join - period // 2, 0) : join + period // 2] = np.nan
     else:
-        trend = np.full(n, np.nan)
-        trend[: n - n % period] = _cycles(shifted, period).mean(axis=1).repeat(period)
+        means = np.where(_unbroken(n, period, joins), _cycles(shifted, period).mean(axis=1), np.nan)
+        trend = np.append(means.repeat(period), np.full(n % period, np.nan))
     raw = np.append(remove(shifted, trend), np.full(-n % period, np.nan))
+    if np.isnan(_cycles(raw, period)).all(axis=0).any():
+        raise ValueError("x is too short between its gaps. Use a stretch of two full cycles.")
     averages = np.nanmean(_cycles(raw, period), axis=0)
     indices = remove(averages, averages.mean())
     seasonal = np.resize(indices, n)
     if method == "small-trend" and n % period:
         trend[-(n % period) :] = remove(shifted, seasonal)[-(n % period) :].mean()
+    residual = remove(remove(shifted, trend), seasonal)
 
     return Decomposition(
         trend=like(x, trend + level),
         seasonal=like(x, seasonal, ratio=ratio),
-        residual=like(x, remove(remove(shifted, trend), seasonal), ratio=ratio),
-        adjusted=like(x, remove(values, seasonal)),
+        residual=like(
+            x, without_rounding(residual, seasonal if ratio else values, 32), ratio=ratio
+        ),
+        adjusted=like(x, without_rounding(remove(values, seasonal), values, 32)),
         indices=indices,
         _averages=averages,
         _model=model,
@@ -137,24 +152,33 @@ def mean_dispersion(x: ArrayLike, period: int | None = None) -> MeanDispersion:
         1     2    1
         2    20   10
     """
-    values, period = _as_cycles(x, period)
-    cycles = _cycles(values, period)
+    values, period, joins = _as_cycles(x, period)
+    whole = _unbroken(len(values), period, joins)
+    cycles = _cycles(values, period)[whole]
     deviations = cycles - cycles[:, :1]
     deviations -= deviations.mean(axis=1, keepdims=True)
     mean, std = cycles.mean(axis=1), np.hypot.reduce(deviations, axis=1) / np.sqrt(period)
-    starts = x.iloc[: cycles.size : period] if isinstance(x, pd.Series) else x
+    starts = x.iloc[period * np.flatnonzero(whole)] if isinstance(x, pd.Series) else x
     return MeanDispersion(like(starts, mean), like(starts, std))
 
 
-def _as_cycles(x: ArrayLike, period: int | None) -> tuple[Array, int]:
-    values, period = as_series(x), as_period(x, period)
+def _as_cycles(x: ArrayLike, period: int | None) -> tuple[Array, int, list[int]]:
+    """Return the values, the period, and the positions that follow an absence of whole cycles."""
+    if isinstance(x, pd.Series) and (times := times_of(x)) is not None:
+        require_increasing(x, times, "x")
+    values, period = as_sample(x), as_period(x, period)
     if len(values) < 2 * period:
         raise ValueError(
             f"x is too short: two full cycles of period {period} take {2 * period} observations, "
             f"and it has {len(values)}."
         )
-    require_aligned(x, period)
-    return values, period
+    found = require_regular(x, period=period, cycles=True)
+    return values, period, list(np.flatnonzero(found.faults) + 1) if found else []
+
+
+def _unbroken(n: int, period: int, joins: list[int]) -> np.ndarray:
+    """Mark the full cycles that have no gap inside them."""
+    return ~np.isin(np.arange(n // period), [join // period for join in joins if join % period])
 
 
 def _cycles(values: Array, period: int) -> Array:

@@ -8,8 +8,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
+from tslab._maths.support.centring import without_rounding
 from tslab._maths.support.dates import like, require_aligned
 from tslab._maths.support.inputs import Array, as_count, as_number, as_series
+
+# The plain sums cost n × order, and beyond this order running sums are quicker.
+_LONG_WINDOW = 100
 
 
 def moving_average(x: ArrayLike, order: int) -> Array | pd.Series:
@@ -29,9 +33,13 @@ def moving_average(x: ArrayLike, order: int) -> Array | pd.Series:
     # Summing deviations keeps a large level from costing precision.
     level = values[0] if q else 0
     smooth = np.full(len(values), np.nan)
-    sums = np.convolve(values - level, _window(order), "valid")
+    if order <= _LONG_WINDOW:
+        sums = np.convolve(values - level, _window(order), "valid")
+    else:
+        runs = _running_sums(values - level, order)
+        sums = 2 * runs if order % 2 else runs[:-1] + runs[1:]
     smooth[q : len(values) - q] = level + sums / (2 * order)
-    return like(x, smooth)
+    return like(x, without_rounding(smooth, values, 8))
 
 
 def exponential_smoothing(x: ArrayLike, a: float) -> Array | pd.Series:
@@ -62,9 +70,10 @@ def difference(x: ArrayLike, lag: int = 1, times: int = 1) -> Array | pd.Series:
     lag, times = as_count(lag, "lag", at_least=1), as_count(times, "times")
     values = as_series(x, at_least=lag * times + 1)
     require_aligned(x, lag)
+    y = values
     for _ in range(times):
-        values = values[lag:] - values[:-lag]
-    return like(x, values)
+        y = y[lag:] - y[:-lag]
+    return like(x, without_rounding(y, values, 2.0 ** min(times + 2, 20)))
 
 
 def design_filter(degree: int, period: int) -> Array:
@@ -103,6 +112,17 @@ def design_filter(degree: int, period: int) -> Array:
         j = np.arange(len(weights), dtype=object) - len(weights) // 2
         weights = weights - correction * (weights @ j**k / (2 * period * factorial(k)))
     return np.trim_zeros(weights.astype(float))
+
+
+def _running_sums(values: Array, order: int) -> Array:
+    """Sum each run of `order` values in O(n), as the end of one block and the start of the next.
+
+    Differences of one cumulative sum would carry the rounding of a huge value to all later times.
+    """
+    blocks = np.pad(values, (0, order - len(values) % order)).reshape(-1, order)
+    ends = blocks[:, ::-1].cumsum(axis=1)[:, ::-1]
+    ends[:-1, 1:] += blocks[1:, :-1].cumsum(axis=1)
+    return ends.ravel()[: len(values) - order + 1]
 
 
 def _window(order: int) -> np.ndarray:

@@ -9,6 +9,7 @@ from numpy.polynomial import Chebyshev, Polynomial
 from numpy.polynomial.chebyshev import chebvander
 from numpy.typing import ArrayLike
 
+from tslab._maths.support.centring import without_rounding
 from tslab._maths.support.dates import after, like
 from tslab._maths.support.display import Rows, Tabular, figures
 from tslab._maths.support.inputs import (
@@ -17,11 +18,13 @@ from tslab._maths.support.inputs import (
     as_choice,
     as_count,
     as_finite,
-    as_series,
+    as_sample,
     require_positive,
 )
+from tslab._maths.support.spacing import require_regular
 
 MAX_DEGREE = 30
+MAX_STEPS = 10_000_000
 _FORMS = {
     "polynomial": "{}",
     "log-linear": "exp({})",
@@ -61,11 +64,12 @@ class Trend(Tabular):
     @property
     def residual(self) -> Array | pd.Series:
         """The series minus the trend, for every kind."""
-        return like(self._x, np.asarray(self._x) - self(self._t))
+        values = np.asarray(self._x)
+        return like(self._x, without_rounding(values - self(self._t), values, 64))
 
     def predict(self, h: int) -> Array | pd.Series:
         """Continue the trend over the next h times."""
-        h = as_count(h, "h")
+        h = as_count(h, "h", at_most=MAX_STEPS)
         steps = np.diff(self._t)
         if not np.allclose(steps, steps[0], rtol=1e-3, atol=0):
             raise ValueError(
@@ -117,7 +121,8 @@ def fit_trend(
     degree : int
         The degree of p, at most 30.
     t : array_like, optional
-        Increasing times of the observations, such as years. By default 1, …, n.
+        Increasing times of the observations, such as years. By default 1, …, n, and then
+        no date may be absent.
 
     Returns
     -------
@@ -145,7 +150,9 @@ def fit_trend(
     as_choice(kind, "kind", tuple(_FORMS))
     logistic = kind == "logistic"
     degree = as_count(degree, "degree", at_least=int(logistic), at_most=MAX_DEGREE)
-    values = as_series(x, at_least=max(2, degree + 1 + logistic), varying=logistic)
+    if t is None:
+        require_regular(x, trend=True)
+    values = as_sample(x, at_least=max(2, degree + 1 + logistic), varying=logistic)
     times = _as_times(t, len(values))
     basis = chebvander(2 * (times - times[0]) / np.ptp(times) - 1, degree)
     ceiling = None

@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from tslab._maths.prediction.durbin_levinson import partial_autocorrelations
 from tslab._maths.support.centring import centred
-from tslab._maths.support.dates import dates_differ
+from tslab._maths.support.dates import require_same_times
 from tslab._maths.support.inputs import Array, as_count, as_series
 
 
@@ -60,15 +60,11 @@ def ccf(x: ArrayLike, y: ArrayLike, lags: int) -> Array:
     """
     a, _ = centred(as_series(x, at_least=2, varying=True))
     b, _ = centred(as_series(y, at_least=2, varying=True, name="y"))
+    require_same_times(x, y)
     if len(a) != len(b):
         raise ValueError(
             f"x has {len(a)} observations and y has {len(b)}. They must cover the same times; "
             'for two Series, x, y = x.align(y, join="inner") keeps the shared dates.'
-        )
-    if dates_differ(x, y):
-        raise ValueError(
-            'x and y have different dates. x, y = x.align(y, join="inner") keeps the shared '
-            "ones, and x.to_numpy() pairs the observations by position."
         )
     lags = _as_lags(lags, len(a))
     sums = np.r_[lagged_sums(b, a, lags)[:0:-1], lagged_sums(a, b, lags)]

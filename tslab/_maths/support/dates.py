@@ -1,17 +1,19 @@
 """Carry a series' dates and units over to results, and continue the dates into the future."""
 
-import re
 import warnings
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from pandas.tseries.frequencies import to_offset
 
+from tslab._maths.support import spacing
 from tslab._maths.support.inputs import Array, as_count
 
-# Steps to a cycle, by the first letters of the pandas frequency: a year, a week or a day.
-_CYCLES = {"M": 12, "Q": 4, "W": 52, "D": 7, "B": 5, "h": 24}
+# The units in a year, a week or a day, and the seconds in each.
+_CYCLES = [(12, spacing.MONTH), (52, 7 * spacing.DAY), (7, spacing.DAY), (24, 3600)]
+_SEASONS = [("month", "%b"), ("day_of_week", "%a"), ("hour", "%H:%M")]
 # The name of an index that counts from the last observation, for want of dates.
 STEPS_AHEAD = "steps ahead"
 
@@ -27,20 +29,24 @@ def after(x: ArrayLike, values: Array) -> Array | pd.Series:
     """Give `values` the dates that follow those of `x`, if `x` is a Series."""
     if not isinstance(x, pd.Series):
         return values
-    return _labelled(values, _continue(x.index, len(values)), x)
+    return _labelled(values, _continue(x, len(values)), x)
 
 
 def as_period(x: ArrayLike, period: int | None) -> int:
     """Return the length of a seasonal cycle: the one given, or the one that the dates suggest."""
     if period is not None:
         return as_count(period, "period", at_least=2)
-    step = _step(x.index) if isinstance(x, pd.Series) else None
-    if step is not None:
-        # Month and quarter starts and ends, business or not, have the same seasons.
-        unit = re.sub(r"^B?([MQ])[SE]?$", r"\1", step.rule_code.split("-")[0])
-        cycle, rest = divmod(_CYCLES.get(unit, 0), step.n)
-        if cycle > 1 and rest == 0:
-            return cycle
+    times = _increasing_times(x)
+    if isinstance(times, pd.PeriodIndex | pd.DatetimeIndex) and len(times) > 2:
+        times = spacing.as_timestamps(times)
+        found = spacing.measure(times)
+        if found.kind == "working days" and _frequency(times) == "B":
+            return 5
+        for cycle, length in _CYCLES if found.kind == "even" else ():
+            units = round(found.step / length)
+            whole = abs(found.step / length - units) < 0.05  # four weeks are not a month
+            if whole and 0 < units < cycle and cycle % units == 0:
+                return cycle // units
     raise ValueError(
         "x has no regular monthly, quarterly, weekly, daily or hourly dates to take the period "
         "from. Give the number of observations in a cycle, such as period=12."
@@ -48,24 +54,65 @@ def as_period(x: ArrayLike, period: int | None) -> int:
 
 
 def require_aligned(x: ArrayLike, period: int) -> None:
-    """Refuse periods with some left out, if that would put observations in the wrong season."""
-    periods = _periods(x.index) if isinstance(x, pd.Series) else None
-    if period > 1 and periods is not None:
-        spans = periods.asi8[period:] - periods.asi8[:-period]
-        if len(slipped := np.flatnonzero(spans != spans[:1])):
-            raise ValueError(
-                f"The dates of x are unevenly spaced near {periods[slipped[0] + period]}, so "
-                f"observations {period} apart are not always in the same season. Fill gaps with "
-                ".interpolate() instead of dropping them, or pass x.to_numpy() to ignore the dates."
-            )
+    """Refuse dates among which observations `period` apart are not always in the same season."""
+    spacing.require_regular(x, period=max(period, 1))
 
 
-def dates_differ(x: ArrayLike, y: ArrayLike) -> bool:
-    """Say whether two series both have dates, of one kind, and not the same ones."""
-    if not (isinstance(x, pd.Series) and isinstance(y, pd.Series)):
-        return False
-    dated = isinstance(x.index, pd.PeriodIndex | pd.DatetimeIndex)
-    return dated and type(x.index) is type(y.index) and not x.index.equals(y.index)
+def season_names(x: ArrayLike, period: int) -> list[str] | None:
+    """Name the seasons from the first observation's, if each is one month, weekday or hour."""
+    times = spacing.times_of(x)
+    if isinstance(times, pd.PeriodIndex | pd.DatetimeIndex):
+        quarters = isinstance(times, pd.PeriodIndex) and times.freq.rule_code[0] == "Q"
+        for field, form in [("quarter", "Q%q")] if quarters else _SEASONS:
+            places = np.asarray(getattr(times, field))
+            if len(set(places[:period])) == period and (places[period:] == places[:-period]).all():
+                return list(times[:period].strftime(form))
+    return None
+
+
+def require_same_times(x: ArrayLike, y: ArrayLike) -> None:
+    """Refuse two dated series unless they pair each time with itself, however it is written."""
+    s, t = spacing.times_of(x), spacing.times_of(y)
+    if s is None or t is None:
+        return
+    numbers = [times for times in (s, t) if times.dtype.kind in "iuf"]
+    if len(numbers) == 1 and ((numbers[0] % 1 != 0).any() or numbers[0][0] < 1000):
+        return  # Only whole years can be held against dates.
+    (s, s_code), (t, t_code) = _comparable(x, s, t, "x"), _comparable(y, t, s, "y")
+    if len(s) == len(t) and (s == t).all():
+        return
+    if s.is_unique and t.is_unique and s.isin(t).any():
+        advice = f'x, y = {s_code}.align({t_code}, join="inner") keeps the shared ones'
+    else:
+        advice = "They share none, or are observed at different intervals"
+    raise ValueError(
+        f"x and y have different dates. {advice}, and x.to_numpy() pairs the observations by "
+        "position."
+    )
+
+
+def _comparable(x: Any, times: pd.Index, other: pd.Index, name: str) -> tuple[pd.Index, str]:
+    """Write the times of x as coarsely as the `other` series does, and give the code for it."""
+    parsed = isinstance(times, pd.DatetimeIndex) and x.index.dtype.kind not in "Mm"
+    code = f"pd.to_datetime({name}.index)" if parsed else f"{name}.index"
+    if other.dtype.kind in "iuf":
+        if times.dtype.kind not in "iuf":
+            times, code = times.year, f"{code}.year"
+    elif isinstance(times, pd.DatetimeIndex):
+        unit = _unit(other) if isinstance(other, pd.PeriodIndex) or _unit(times) else None
+        if times.tz is not None and (unit or other.tz is None):
+            times, code = times.tz_localize(None), f"{code}.tz_localize(None)"
+        if unit:
+            times, code = times.to_period(unit), f'{code}.to_period("{unit}")'
+    return times, name if code == f"{name}.index" else f"{name}.set_axis({code})"
+
+
+def _unit(times: pd.Index) -> str | None:
+    """Return the kind of period that dates stand for: a month's first day is also its last."""
+    if isinstance(times, pd.PeriodIndex):
+        return times.freqstr
+    step = spacing.measure(times).step / spacing.MONTH
+    return {1: "M", 3: "Q", 12: "Y"}.get(round(step)) if step > 0.93 else None
 
 
 def _labelled(values: Array, index: pd.Index, x: pd.Series, ratio: bool = False) -> pd.Series:
@@ -75,43 +122,64 @@ def _labelled(values: Array, index: pd.Index, x: pd.Series, ratio: bool = False)
     return result
 
 
-def _periods(index: pd.Index) -> pd.PeriodIndex | None:
-    """Return the periods that dates stand for: their own, or months if each is one month's date.
-
-    Other timestamps give None, because trading days are counted by position on purpose.
-    """
-    if isinstance(index, pd.DatetimeIndex):
-        months = index.tz_localize(None).to_period("M")
-        same_day = index.day.nunique() == 1 or index.is_month_end.all()
-        return months if same_day and months.is_unique else None
-    return index if isinstance(index, pd.PeriodIndex) else None
+def _increasing_times(x: ArrayLike) -> pd.Index | None:
+    times = spacing.times_of(x)
+    return times if times is not None and times.is_monotonic_increasing & times.is_unique else None
 
 
-def _step(index: pd.Index) -> pd.DateOffset | None:
-    """Return the spacing of regular dates."""
-    if not isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) or len(index) < 3:
-        return None
-    if isinstance(index, pd.DatetimeIndex):
-        # pandas warns that the inferred frequency will stop being text. Either form will do.
-        with warnings.catch_warnings(action="ignore"):
-            return to_offset(index.freq or index.inferred_freq)
-    steps = np.unique(np.diff(index.asi8))
-    return index.freq.base * int(steps[0]) if len(steps) == 1 and steps[0] > 0 else None
+def _frequency(times: pd.DatetimeIndex) -> pd.DateOffset | None:
+    # pandas warns that the inferred frequency will stop being text. Either form will do.
+    with warnings.catch_warnings(action="ignore"):
+        return to_offset(times.freq or times.inferred_freq)
 
 
-def _continue(index: pd.Index, h: int) -> pd.Index:
-    if isinstance(index, pd.DatetimeIndex):
-        frequency = index.freq or _step(index)
-        if frequency is not None:
-            return pd.date_range(index[-1], periods=h + 1, freq=frequency, name=index.name)[1:]
+def _continue(x: pd.Series, h: int) -> pd.Index:
+    index, times = x.index, _increasing_times(x)
+    if isinstance(times, pd.DatetimeIndex):
+        future = _next_timestamps(times, h)
+        if future is not None:
+            if isinstance(index, pd.TimedeltaIndex):
+                future = future - pd.Timestamp(0)
+            return pd.Index(
+                future.date if index.inferred_type == "date" else future, name=index.name
+            )
     elif isinstance(index, pd.PeriodIndex) or index.dtype.kind in "iuf":
         dated = isinstance(index, pd.PeriodIndex)
-        times = index.asi8 if dated else index.to_numpy()
-        steps = np.diff(times) if len(times) > 1 else np.array([index.freq.n if dated else 1])
+        t = index.asi8 if dated else index.to_numpy()
+        steps = np.diff(t) if len(t) > 1 else np.array([index.freq.n if dated else 1])
         if np.allclose(steps, steps[0], rtol=1e-6, atol=0):
-            future = times[-1] + steps[0] * np.arange(1, h + 1)
+            future = t[-1] + steps[0] * np.arange(1, h + 1)
             if dated:
                 return pd.PeriodIndex.from_ordinals(future, freq=index.freq, name=index.name)
             return pd.Index(future, name=index.name)
     # Irregular dates, such as trading days, do not say what comes next.
     return pd.RangeIndex(1, h + 1, name=STEPS_AHEAD)
+
+
+def _next_timestamps(times: pd.DatetimeIndex, h: int) -> pd.DatetimeIndex | None:
+    """Continue the days on the calendar and keep the time of day, or else go by elapsed time."""
+    wall = times.tz_localize(None)
+    days = wall.normalize()
+    clock = (wall - days).value_counts()
+    # One observation may be an hour late, on the day when its own hour did not exist.
+    if days.is_unique and clock.iloc[0] > 0.9 * len(times):
+        future = _next_days(days, times.freq, h)
+        if future is not None:
+            summer = np.ones(h, bool)  # of an hour that comes twice, take the first
+            future += clock.index[0]
+            return future.tz_localize(times.tz, ambiguous=summer, nonexistent="shift_forward")
+    frequency = _frequency(times)
+    return pd.date_range(times[-1], periods=h + 1, freq=frequency)[1:] if frequency else None
+
+
+def _next_days(days: pd.DatetimeIndex, given: Any, h: int) -> pd.DatetimeIndex | None:
+    months = days.to_period("M")
+    steps, day = np.unique(np.diff(months.asi8)), days.day.max()
+    monthly = len(steps) == 1 and (days.day == np.minimum(day, days.days_in_month)).all()
+    frequency = given or (None if monthly and 1 < day < 28 else _frequency(days))
+    if frequency:
+        return pd.date_range(days[-1], periods=h + 1, freq=frequency)[1:]
+    if not monthly or len(days) < 3:
+        return None
+    future = pd.period_range(months[-1], periods=h * steps[0] + 1)[steps[0] :: steps[0]]
+    return future.to_timestamp() + pd.to_timedelta(np.minimum(day, future.days_in_month) - 1, "D")

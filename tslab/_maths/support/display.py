@@ -13,18 +13,27 @@ GAP = "…"
 SUBSCRIPTS = str.maketrans("t-0123456789", "ₜ₋₀₁₂₃₄₅₆₇₈₉")
 
 
-def figures(values: ArrayLike, scale: float | None = None) -> list[str]:
-    """Write numbers to five significant figures.
+def figures(values: ArrayLike, scale: float | None = None, digits: int = 5) -> list[str]:
+    """Write numbers to five significant figures, or to more `digits`.
 
     What is mere rounding error beside `scale` (by default the largest of them) is written 0.
     """
     numbers = np.atleast_1d(np.asarray(values, dtype=float))
     if scale is None:
         scale = np.abs(numbers[np.isfinite(numbers)]).max(initial=0)
-    decimals = 9 - int(np.log10(scale or 1) // 1)
+    decimals = digits + 4 - int(np.log10(scale or 1) // 1)
     # Rounding twice sends a tie such as 0.515625 the same way, whatever its last bits are.
     # Adding 0 turns −0 into 0.
-    return [f"{round(number, decimals) + 0:.5g}" for number in numbers.tolist()]
+    return [f"{round(number, decimals) + 0:.{digits}g}" for number in numbers.tolist()]
+
+
+def digits_for(level: ArrayLike, spread: ArrayLike) -> int:
+    """Count the figures in which a level shows the first two or three of its spread."""
+    size, least = np.abs(np.asarray(level)).max(initial=0), np.asarray(spread).min(initial=np.inf)
+    if not 1e3 * least <= size < 1e14 * least:  # five will do, or the spread is rounding error
+        return 5
+    # A whole number is no longer written out than with an exponent.
+    return min(max(int(np.log10(size / least)) + 3, int(np.log10(size)) + 1), 15)
 
 
 def abridged(n: int, most: int = 12) -> list[int | None]:
@@ -37,11 +46,16 @@ def columns(
     index: Sequence | pd.Index,
     named: Mapping[str, ArrayLike],
     scale: float | None = None,
+    digits: int = 5,
 ) -> Rows:
     """Lay out named columns of numbers beside their index, abridged if they are long."""
     shown = abridged(len(index))
     kept = [i for i in shown if i is not None]
-    cells = [figures(np.asarray(column)[kept], scale) for column in named.values()]
+    cells = [figures(np.asarray(column)[kept], scale, digits) for column in named.values()]
+    if isinstance(index, pd.DatetimeIndex):
+        days = index.tz_localize(None).normalize()
+        if days.is_unique and index.hour.min() == index.minute.max() == 0:
+            index = days.date
     rows = [[str(index[i]), *row] for i, *row in zip(kept, *cells, strict=True)]
     if None in shown:
         rows.insert(shown.index(None), [GAP] * (len(named) + 1))

@@ -7,6 +7,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from tslab._maths.support.spacing import require_regular
+
 Array = NDArray[np.float64]
 
 
@@ -59,13 +61,20 @@ def as_gamma(gamma: ArrayLike) -> Array:
 
 
 def as_series(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: str = "x") -> Array:
-    """Return the observations of a series that has no gaps."""
+    """Return the observations of a series that has no gaps, in its dates or in its values."""
+    require_regular(x, name)
+    return as_sample(x, at_least=at_least, varying=varying, name=name)
+
+
+def as_sample(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: str = "x") -> Array:
+    """Return observations that are all there, without looking at their dates."""
     values = as_vector(x, name)
     if not np.isfinite(values).all():
         if np.isnan(values).any():
             raise ValueError(
                 f"{name} has missing values (NaN) at {_places(x, np.isnan(values))}. Fill gaps "
-                f"with pd.Series({name}).interpolate(), and cut off missing ends with .dropna()."
+                f"and cut off missing ends with pd.Series({name})"
+                '.interpolate(limit_area="inside").dropna().'
             )
         raise ValueError(
             f"{name} has infinite values at {_places(x, np.isinf(values))}. "
@@ -78,6 +87,11 @@ def as_series(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: s
         )
     if varying and values.min() == values.max():
         raise ValueError(f"{name} is constant, so it has no variation to analyse.")
+    if varying and _is_rounding(values):
+        raise ValueError(
+            f"{name} is constant but for rounding error in its last digits. If that variation is "
+            f"real, take away the level first: {name} - np.min({name})."
+        )
     return values
 
 
@@ -140,6 +154,12 @@ def require_positive(x: ArrayLike, values: Array, needs: str) -> None:
             f"{needs} needs positive values, and x is zero or negative at "
             f"{_places(x, values <= 0)}. Use an additive model, or shift the series up."
         )
+
+
+def _is_rounding(values: Array) -> bool:
+    """Spot the likes of np.diff(0.1 * t): a few values, which agree to twelve digits."""
+    spread = values.max() - values.min()
+    return spread < min(1e-12 * abs(values[0]), 1) and 2 * len(np.unique(values)) <= len(values)
 
 
 def _is_real(value: Any) -> bool:
