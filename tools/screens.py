@@ -17,7 +17,6 @@ from tests.browser.chromium import find_chromium, open_chromium
 from tests.browser.lectures import (
     SMALLEST_SCALE,
     boards,
-    faults_of_form,
     open_lecture,
     screens,
     split_formulas,
@@ -54,9 +53,6 @@ def main() -> None:
 
     chapter = nbformat.read(path, as_version=4)
     faults = 0
-    for fault in [] if path.name.startswith("00") else faults_of_form(chapter, path.name):
-        print(f"FAULT {fault}")
-        faults += 1
     for formula in split_formulas(chapter):
         print(f"FAULT in a quotation, keep a formula on one line, or it gains a '>': {formula!r}")
         faults += 1

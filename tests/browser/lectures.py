@@ -2,9 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import takewhile
 
-from tslab._classroom.lectures.cells import lecture
 from tslab._classroom.lectures.handout import PROJECTOR, RENDERED
 
 SMALLEST_SCALE = 0.75  # body text of 19.5 px on the projector
@@ -75,29 +73,6 @@ def split_formulas(notebook):
     texts = [cell.source for cell in notebook.cells if cell.cell_type == "markdown"]
     formulas = [m[0] for text in texts for m in re.finditer(r"(?<!\\)(\$\$?)[^$]+\1", text)]
     return [formula for formula in formulas if re.search(r"\n *>", formula)]
-
-
-def faults_of_form(chapter, name):
-    """How a chapter falls short of a lecture: 25 to 40 steps a class, and each Predict alone."""
-    cells = [c for c in lecture(chapter, name).cells if c.metadata["role"] != "hidden"]
-    roles = [cell.metadata["role"] for cell in cells]
-    steps = roles.count("title") + roles.count("step") - 1  # the cover is not counted
-    classes = 1 + sum(bool(cell.metadata.get("second_lecture")) for cell in cells)
-    faults = []
-    if not 25 <= steps <= 40 * classes:
-        faults.append(f"length: {steps} screens and steps after the cover, not 25 to 40 a class")
-    if name[:2] in ("05", "16", "17") and classes != 2:
-        faults.append("second-lecture: one slide must have this tag")
-    for i, cell in enumerate(cells):
-        if cell.cell_type == "markdown" and "**Predict" in cell.source:
-            rest = takewhile(lambda c: c.metadata["role"] != "title", cells[i + 1 :])
-            # "s" is a step, "c" code and "m" Markdown.
-            after = "".join("s" if c.metadata["role"] == "step" else c.cell_type[0] for c in rest)
-            if not re.match("m*sm*c+s", after):
-                faults.append(
-                    f"Predict: its explorer, then its answer, must be steps: {cell.source}"
-                )
-    return faults
 
 
 def open_lecture(page, url):

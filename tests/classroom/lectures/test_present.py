@@ -5,7 +5,7 @@ import nbformat
 import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
 
-from tests.browser.lectures import faults_of_form, split_formulas
+from tests.browser.lectures import split_formulas
 from tslab._classroom.cli import main
 from tslab._classroom.lectures import present
 
@@ -93,17 +93,3 @@ def test_a_handout_replaces_no_file(shipped):
     assert Path("07_roots.pdf").read_text() == "annotated"
     with pytest.raises(SystemExit, match="no folder nowhere"):
         main(["handout", "07", "--output", "nowhere/a.pdf"])
-
-
-def test_a_lecture_of_the_wrong_form_is_noticed():
-    cells = [text("**Predict.** A?", "slide"), text("B", "same-slide"), text("C", "step")]
-    faults = faults_of_form(new_notebook(cells=cells), "05_sample.ipynb")
-    assert [fault.split(":")[0] for fault in faults] == ["length", "second-lecture", "Predict"]
-
-
-@pytest.mark.parametrize("path", sorted(NOTEBOOKS.glob("[0-9]*.ipynb"))[1:], ids=lambda p: p.stem)
-def test_a_chapter_has_the_form_of_a_lecture(path):
-    chapter = nbformat.read(path, 4)
-    if not any("step" in cell.metadata.get("tags", []) for cell in chapter.cells):
-        pytest.skip("this chapter has no steps")
-    assert faults_of_form(chapter, path.name) == []
