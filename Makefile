@@ -23,6 +23,8 @@ lint: install-all
 	$(RUN) ruff check
 	$(RUN) ruff format --check
 	$(RUN) mypy
+	DENO_NO_UPDATE_CHECK=1 $(RUN) deno lint
+	DENO_NO_UPDATE_CHECK=1 $(RUN) deno fmt --check
 
 notebooks: install-all
 	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) tools.notebooks

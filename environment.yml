@@ -11,6 +11,7 @@ dependencies:
   - matplotlib>=3.10
   - pillow>=10.0
   - ipywidgets>=8.1
+  - anywidget>=0.9.13
   - jupyterlab>=4.2
   - openpyxl>=3.1
   - statsmodels>=0.14.2

@@ -62,13 +62,13 @@ def save(page):
         page.keyboard.press("Control+s")
 
 
-def press_handle(page, slider, to):
+def press_handle(page, slider, to, steps=8):
     """Drag a slider's handle to the fraction `to` of its track, and keep the button down."""
     slider.scroll_into_view_if_needed()
     slider.locator(".noUi-handle").hover()
     track = slider.locator(".noUi-base").bounding_box()
     page.mouse.down()
-    page.mouse.move(track["x"] + to * track["width"], track["y"] + track["height"] / 2, steps=8)
+    page.mouse.move(track["x"] + to * track["width"], track["y"] + track["height"] / 2, steps=steps)
 
 
 def shut_down_kernel(page):

@@ -66,7 +66,7 @@ def test_a_first_sitting(server, page):
     expect(explorer).to_be_in_viewport(ratio=1)
     expect(cell.locator(STILLS)).to_have_count(0)
 
-    picture, readout = explorer.locator("img"), explorer.locator(".tslab-readout")
+    picture, readout = explorer.locator("canvas"), explorer.locator(".tslab-readout")
     expect(readout).to_contain_text("0.80 in theory")
     before = picture.screenshot()
     lab.press_handle(page, explorer.locator(".widget-hslider").first, to=0.1)

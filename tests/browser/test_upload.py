@@ -26,7 +26,7 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         lab.open_notebook(page, url, CHAPTER)
         lab.run_all(page, explorers=3)
         bench = page.locator(".tslab-explorer", has=page.locator(".widget-upload"))
-        readout, picture = bench.locator(".tslab-readout"), bench.locator("img")
+        readout, picture = bench.locator(".tslab-readout"), bench.locator("canvas")
         expect(readout).to_contain_text("air_passengers: trained on 120 values")
 
         with page.expect_file_chooser() as chooser:
@@ -35,13 +35,13 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         message = "<i>año.csv: The file has several columns of numbers: 1 ('<b>Norte</b>')"
         expect(readout).to_contain_text(message)
         expect(bench.locator("b, i:not(.fa)")).to_have_count(0)
-        before = picture.get_attribute("src")
+        before = picture.screenshot()
 
         bench.get_by_label("read with").fill("column='Sur'")
         page.keyboard.press("Enter")
         expect(readout).to_contain_text("trained on 96 values, 24 held out")
         expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")
-        expect(picture).not_to_have_attribute("src", before)
+        assert picture.screenshot() != before
         assert bench.bounding_box()["height"] < 768
 
         # Tornado's own limit is 10 MiB. Long remarks make the file large, yet quick to read.

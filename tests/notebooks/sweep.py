@@ -7,8 +7,9 @@ from unittest import mock
 import ipywidgets as widgets
 import numpy as np
 
-from tests.classroom.pictures import differing_pixels, frame_pixels
+from tests.classroom.pictures import differing_marks, shown_marks
 from tests.notebooks import legibility
+from tslab._classroom.explorers.dragging import values_at
 from tslab._classroom.explorers.sheet import Sheet
 
 RANDOM_COMBINATIONS = 6
@@ -53,11 +54,20 @@ def settings(explorer):
                 yield {name: value}, name != "seed"
     for named in [*explorer.presets.values(), *explorer._tries]:
         yield named, False
+    for panel in explorer._ties:
+        for point in _corners_and_middle(explorer, panel):
+            yield values_at(explorer._ties[panel], *point, explorer.controls), False
     for end in (0, -1):
         yield {name: values[end] for name, values in offered.items()}, True
     rng = np.random.default_rng(0)
     for i in range(RANDOM_COMBINATIONS):
         yield {name: v[rng.integers(len(v))] for name, v in offered.items()}, i < 2
+
+
+def _corners_and_middle(explorer, panel):
+    sides = explorer._record(explorer._defaults)["panels"][str(panel)]
+    x, y = sides["x"], sides["y"]
+    return [(x[0], y[0]), (x[-1], y[-1]), ((x[0] + x[-1]) / 2, (y[0] + y[-1]) / 2)]
 
 
 def sweep(explorer):
@@ -73,7 +83,7 @@ def sweep(explorer):
             except Exception as error:
                 error.add_note(f"{explorer} at {values}")
                 raise
-            frames.append(explorer.image.value)
+            frames.append(shown_marks(explorer))
         acted = [list(v) for v, frame in zip(tried, frames, strict=True) if frame != frames[0]]
         # A control that is idle at first is likeliest to act where many others have moved.
         contexts = [explorer._defaults | v for v in [*sorted(tried[1:], key=len, reverse=True), {}]]
@@ -99,13 +109,13 @@ def _marks(figure):
 def _inspect(explorer, values, thorough):
     marks, arrange = [], Sheet.arrange
 
-    def record(sheet):  # the last step before a frame is drawn and wiped
+    def record(sheet):  # the last step before a frame is drawn
         marks[:] = _marks(sheet.figure)
         arrange(sheet)
 
     with mock.patch.object(Sheet, "arrange", record):
         explorer.set(**values)
-    if not marks or (frame_pixels(explorer) < 200).any(axis=2).sum() < 200:
+    if not marks:
         yield "the frame is empty"
     if {"nan", "inf", "-inf"} & set(explorer.readout.replace(",", " ").split()):
         yield f"the read-out is {explorer.readout!r}"
@@ -113,16 +123,15 @@ def _inspect(explorer, values, thorough):
         figure = explorer.figure()
         is_message = not any(ax.axison for ax in figure.axes) and len(marks) == 1
         yield from legibility.faults(figure, () if is_message else explorer._layout.cells())
-        drawn = np.asarray(figure.canvas.buffer_rgba())
-        if not explorer._slow and (count := differing_pixels(explorer, drawn)):
-            yield f"{count} pixels of the frame differ from .figure()"
+        if not explorer._slow and (count := differing_marks(explorer, figure)):
+            yield f"{count} marks of the frame differ from .figure()"
 
 
 def _changes_picture(explorer, name, context):
     explorer.set(**context)
-    before, values = explorer.image.value, choices(name, explorer.controls[name])
+    before, values = shown_marks(explorer), choices(name, explorer.controls[name])
     for value in (values[0], values[-1], values[len(values) // 3]):
         explorer.set(**{name: value})
-        if explorer.image.value != before:
+        if shown_marks(explorer) != before:
             return True
     return False

@@ -2,7 +2,6 @@
 
 import io
 import re
-from html import escape
 
 import numpy as np
 import pandas as pd
@@ -279,9 +278,9 @@ def test_gaps_are_filled_for_training_and_left_out_of_the_score(use, bench):
 def test_names_stay_text(use, bench, text):
     assert_complete(use(csv(seasonal(20), column=text), name=text), bench)
     assert bench.readout.startswith(f"{text}: trained")
-    assert bench._text.value == escape(bench.readout)
+    assert bench._picture.text == bench.readout
 
     several = pd.DataFrame({"other": -VALUES, text: VALUES}).to_csv(index=False)
     assert_message(use(several, name=text), bench, f"{text}: ", repr(text))
-    assert bench._text.value == escape(bench.readout)
+    assert bench._picture.text == bench.readout
     assert use(several, options=f"column={text!r}")["training"].iloc[0] == VALUES[0]

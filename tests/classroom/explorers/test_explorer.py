@@ -10,7 +10,7 @@ from nbclient import NotebookClient
 
 import tslab as ts
 from tests.classroom.pictures import differing_pixels
-from tslab._classroom.explorers.controls import label_for
+from tslab._classroom.explorers.controls import argument_from, label_for
 
 
 def draw(ax, phi=0.5, n=50, seed=0):
@@ -110,15 +110,26 @@ def test_any_other_error_is_raised_and_shown():
 
 def test_slow_explorers_say_that_they_are_working():
     explorer, said = make(on_release=True), []
-    explorer._text.observe(lambda change: said.append(change.new), "value")
+    explorer._picture.observe(lambda change: said.append(change.new), "text")
     explorer.controls["n"].value = 60
     assert not explorer.controls["n"].continuous_update
     assert said == ["working…", "0.5 60 0"]
 
 
-def test_the_readout_stays_text():
-    explorer = ts.explore()(lambda ax: "<b>φ < 1</b>")
-    assert explorer._text.value == "&lt;b&gt;φ &lt; 1&lt;/b&gt;"
+@pytest.mark.parametrize(
+    ("label", "shown"),
+    [("$5 to $10", r"\$5 to \$10"), ("US$ per MX$", r"US\$ per MX\$")]
+    + [(same, same) for same in ["price in $", r"$\phi_1$ and $x$", r"\$5 to \$10", "$$x$$"]],
+)
+def test_dollars_in_a_label_stay_dollars_and_formulas_stay_formulas(label, shown):
+    assert make(labels={"phi": label}).controls["phi"].description == shown
+
+
+def test_an_upload_from_ipywidgets_7_looks_like_one_from_8():
+    old = {"a.csv": {"metadata": {"name": "a.csv", "size": 3}, "content": b"1,2"}}
+    (file,) = argument_from(widgets.FileUpload(), old)
+    assert (file.name, file["size"], file.content.tobytes()) == ("a.csv", 3, b"1,2")
+    assert argument_from(widgets.FileUpload(), {}) == ()
 
 
 def test_two_explorers_share_nothing_and_leave_matplotlib_alone():
@@ -171,7 +182,7 @@ def test_a_dropped_explorer_closes_its_widgets_but_not_borrowed_ones():
     own = widgets.FloatSlider(min=-0.9, max=0.9)
     gc.collect()
     before = set(widgets.widgets.widget._instances)
-    ts.explore(phi=own, n=(10, 99))(draw)
+    assert ts.explore(phi=own, n=(10, 99), play="n")(draw).image.value
     gc.collect()
     assert set(widgets.widgets.widget._instances) <= before
     assert own.comm is not None
@@ -203,4 +214,4 @@ def test_a_negative_number_is_shown_with_a_minus_sign_and_other_hyphens_stay():
     words = "ρ = -0.5 (-1), 1e-05, 2021-03, sales-2.csv"
     explorer = ts.explore(a=(0, 1))(lambda ax, a=0: words)
     assert explorer.readout == words
-    assert explorer._text.value == "ρ = −0.5 (−1), 1e-05, 2021-03, sales-2.csv"
+    assert explorer._picture.text == "ρ = −0.5 (−1), 1e-05, 2021-03, sales-2.csv"

@@ -5,7 +5,13 @@ import pandas as pd
 import pytest
 
 import tslab as ts
-from tests.classroom.pictures import differing_pixels, figure_pixels, frame_pixels
+from tests.classroom.pictures import (
+    differing_marks,
+    differing_pixels,
+    figure_pixels,
+    frame_pixels,
+    shown_marks,
+)
 from tslab._classroom.explorers import frames
 
 X = np.arange(1.0, 9.0)
@@ -76,17 +82,18 @@ def switching(other):
 @pytest.mark.parametrize("name", QUICK | RESTYLED)
 def test_no_trace_is_left_in_either_direction(name):
     explorer = switching((QUICK | RESTYLED)[name])
-    start, sheet = explorer.image.value, explorer._frames._sheet
+    start, sheet = shown_marks(explorer), explorer._frames.sheet
     explorer.set(first=False)
-    assert explorer.image.value != start
+    assert shown_marks(explorer) != start
+    assert differing_marks(explorer) == 0
     assert differing_pixels(explorer) == 0
     explorer.set(first=True)
-    assert explorer.image.value == start
+    assert shown_marks(explorer) == start
     explorer._frames._backgrounds.clear()
     explorer.set(first=True)
-    assert explorer.image.value == start
+    assert shown_marks(explorer) == start
     if name in QUICK:
-        assert explorer._frames._sheet is sheet, "this should not need a new figure"
+        assert explorer._frames.sheet is sheet, "this should not need a new figure"
 
 
 def test_the_comparison_sees_one_changed_character():
@@ -94,8 +101,8 @@ def test_the_comparison_sees_one_changed_character():
     def titled(ax, k=1):
         ax.set_title(f"k = {k}")
 
-    assert differing_pixels(titled) == 0
-    assert differing_pixels(titled, figure_pixels(titled.figure(k=2))) > 10
+    assert differing_marks(titled) == 0
+    assert differing_marks(titled, titled.figure(k=2)) == 2
 
 
 def test_the_palette_keeps_colours_and_a_pure_white_page():
@@ -107,16 +114,17 @@ def test_the_palette_keeps_colours_and_a_pure_white_page():
     assert error[~white].mean() < 4
 
 
-def test_backgrounds_are_bounded():
+def test_backgrounds_are_bounded(monkeypatch):
+    monkeypatch.setattr(frames, "_MOST_BACKGROUNDS", 10)
+
     @ts.explore(top=(1, 30))
     def stretch(ax, top=1):
         ax.set_ylim(0, top)
 
     for top in range(1, 20):
         stretch.set(top=top)
-    held = [np.asarray(region).nbytes for region in stretch._frames._backgrounds.values()]
-    assert 5 < len(held) < 19
-    assert sum(held) <= frames._CACHE_BYTES
+    assert len(stretch._frames._backgrounds) == 10
+    assert differing_marks(stretch) == 0
 
 
 def test_a_pinned_floor_leaves_a_round_top():

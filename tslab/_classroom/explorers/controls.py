@@ -3,11 +3,12 @@
 import re
 from inspect import Parameter
 from math import floor, log, log10
+from numbers import Real
 from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
-from traitlets import TraitError
+from traitlets import Bunch, TraitError
 
 from tslab._maths.support.display import SUBSCRIPTS
 
@@ -25,6 +26,14 @@ def label_for(name: str) -> str:
     words = re.sub(r"[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), name)
     words = re.sub(r"(?<=[^\W\d_])\d+", lambda digits: digits[0].translate(SUBSCRIPTS), words)
     return words.replace("_", " ")
+
+
+def with_plain_dollars(label: str) -> str:
+    """Keep "$5 to $10" from being typeset, and leave "$x_1$" to be, by Pandoc's rule."""
+    escaped_or_formula = r"\\\$|\$\$.+?\$\$|\$(?!\s)[^$]+(?<!\s)\$(?!\d)"
+    if label.count("$") < 2:
+        return label
+    return re.sub(rf"({escaped_or_formula})|\$", lambda found: found[1] or r"\$", label)
 
 
 def make_control(name: str, abbreviation: Any, default: Any) -> widgets.ValueWidget:
@@ -65,16 +74,40 @@ def is_slider(control: Any) -> bool:
     return isinstance(control, kinds | widgets.SelectionSlider)
 
 
-def nearest_value(slider: Any, wanted: float) -> Any:
-    """Return the notch of the slider that is nearest to `wanted`."""
+def notch_count(slider: Any) -> int:
+    """Return the number of places at which the slider can stand."""
     if isinstance(slider, widgets.SelectionSlider):
-        return min(slider._options_values, key=lambda value: abs(value - wanted))
-    logarithmic = isinstance(slider, widgets.FloatLogSlider)
-    place = log(max(wanted, 1e-300), slider.base) if logarithmic else wanted
-    last = floor((slider.max - slider.min) / slider.step + 1e-9)
-    notch = round(float(np.clip((place - slider.min) / slider.step, 0, last)))
+        return len(slider._options_values)
+    return floor((slider.max - slider.min) / slider.step + 1e-9) + 1
+
+
+def notch_of(slider: Any, value: float | None = None) -> int:
+    """Return the notch that is nearest to `value`, or to where the slider stands."""
+    if isinstance(slider, widgets.SelectionSlider):
+        if value is None:
+            return slider.index
+        gaps = [abs(v - value) if isinstance(v, Real) else np.inf for v in slider._options_values]
+        return int(np.argmin(gaps))
+    place = slider.value if value is None else value
+    if isinstance(slider, widgets.FloatLogSlider):
+        place = log(place, slider.base) if place > 0 else slider.min
+    return round(float(np.clip((place - slider.min) / slider.step, 0, notch_count(slider) - 1)))
+
+
+def value_at_notch(slider: Any, notch: int) -> Any:
+    """Return the slider's value at a notch, counted from 0."""
+    if isinstance(slider, widgets.SelectionSlider):
+        return slider._options_values[notch]
     place = min(max(round(slider.min + notch * slider.step, 12), slider.min), slider.max)
-    return slider.base**place if logarithmic else place
+    return slider.base**place if isinstance(slider, widgets.FloatLogSlider) else place
+
+
+def argument_from(control: Any, value: Any) -> Any:
+    """Return what the drawing function gets for a control's value."""
+    if isinstance(control, widgets.FileUpload) and isinstance(value, dict):  # ipywidgets 7
+        files = [(file["metadata"], memoryview(file["content"])) for file in value.values()]
+        return tuple(Bunch(about, content=content) for about, content in files)
+    return value
 
 
 def _slider(name: str, limits: tuple[Any, ...], default: Any) -> widgets.ValueWidget:

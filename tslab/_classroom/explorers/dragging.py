@@ -1,9 +1,13 @@
 """Tie a point in a panel to sliders."""
 
 from collections.abc import Callable, Mapping
+from math import isnan
 from typing import Any
 
-from tslab._classroom.explorers.controls import is_slider, nearest_value
+import numpy as np
+from matplotlib.axes import Axes
+
+from tslab._classroom.explorers.controls import is_slider, notch_of, value_at_notch
 
 # The controls that x and y stand for, or a function from (x, y) to the values of controls.
 Tie = tuple[str | None, str | None] | Callable[[float, float], Mapping[str, Any]]
@@ -32,7 +36,20 @@ def check_ties(drag: Any, panels: int, controls: Mapping[str, Any]) -> dict[int,
 def values_at(tie: Tie, x: float, y: float, controls: Mapping[str, Any]) -> dict[str, Any]:
     """Return the setting that the point (x, y) stands for, as near as the sliders can come."""
     wanted = tie(x, y) if callable(tie) else {k: v for k, v in zip(tie, (x, y), strict=True) if k}
-    return {
-        name: nearest_value(controls[name], value) if is_slider(controls.get(name)) else value
-        for name, value in wanted.items()
-    }
+    values = dict(wanted)
+    for name, value in wanted.items():
+        if is_slider(slider := controls.get(name)):
+            # A function may have no answer at some point, as an angle has none at the origin.
+            values[name] = value_at_notch(slider, notch_of(slider, None if isnan(value) else value))
+    return values
+
+
+def describe(panel: Axes, tie: Tie) -> dict[str, Any]:
+    """Return where the panel is, and what lies along its sides: all that a drag needs to know."""
+    box, to_data = panel.bbox, panel.transData.inverted().transform
+    # The player interpolates between these points. A log axis needs many.
+    count = 2 if panel.get_xscale() == panel.get_yscale() == "linear" else 101
+    x, y = to_data(np.linspace(box.p0, box.p1, count)).T.tolist()
+    place = [box.x0, panel.figure.bbox.height - box.y1, box.width, box.height]
+    axes = "xy" if callable(tie) else "x" * bool(tie[0]) + "y" * bool(tie[1])
+    return {"box": np.round(place, 2).tolist(), "x": x, "y": y, "axes": axes}

@@ -3,7 +3,6 @@
 import inspect
 import weakref
 from collections.abc import Callable, Mapping, Sequence
-from html import escape
 from textwrap import fill
 from threading import RLock
 from typing import Any
@@ -12,12 +11,20 @@ import ipywidgets as widgets
 import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
-from traitlets import Unicode
 
-from tslab._classroom.explorers import notebook
-from tslab._classroom.explorers.controls import check_value, is_slider, label_for, make_control
-from tslab._classroom.explorers.dragging import Tie, check_ties
-from tslab._classroom.explorers.frames import Frames
+from tslab._classroom.explorers import dragging, notebook
+from tslab._classroom.explorers.controls import (
+    argument_from,
+    check_value,
+    is_slider,
+    label_for,
+    make_control,
+    with_plain_dollars,
+)
+from tslab._classroom.explorers.dragging import Tie
+from tslab._classroom.explorers.frames import Frame, Frames
+from tslab._classroom.explorers.picture import Picture
+from tslab._classroom.explorers.playing import Play
 from tslab._classroom.explorers.sheet import Layout, Sheet
 from tslab._maths.support.inputs import DeadEnd, as_count
 from tslab.plot._panels import default_height
@@ -105,11 +112,6 @@ def explore(
     return decorate
 
 
-class _Picture(widgets.Image):
-    # The browser's code for tooltips reads a description, which a plain Image lacks.
-    description = Unicode("").tag(sync=True)
-
-
 class Explorer:
     """A live picture, made by `explore`.
 
@@ -117,8 +119,6 @@ class Explorer:
     ----------
     controls
         The widgets, by argument name. Setting a ``.value`` redraws.
-    image
-        The ``ipywidgets.Image`` that holds the current frame.
     readout
         The text under the picture.
     presets
@@ -145,7 +145,9 @@ class Explorer:
         self.controls = controls
         self._defaults = self._values()
         self.presets = {name: self._checked(values) for name, values in presets.items()}
-        self._ties = check_ties({} if drag is None else drag, len(layout.cells()), controls)
+        self._ties = dragging.check_ties(
+            {} if drag is None else drag, len(layout.cells()), controls
+        )
         if play is not None and not (isinstance(play, str) and is_slider(controls.get(play))):
             raise ValueError(f"play must be the name of a slider, not {play!r}.")
         self._play = play
@@ -153,19 +155,30 @@ class Explorer:
             raise ValueError(f'tries must be a list such as [{{"phi": 0.99}}], not {tries!r}.')
         self._tries = [self._checked(values) for values in tries]
         self.readout = ""
-        self.image = _Picture(format="png")
-        self._text = widgets.HTML().add_class("tslab-readout")
+        self._image: widgets.Image | None = None
+        self._picture = Picture(on_release=slow)
+        self._picture.observe(_weakly(self._follow_pointer), "pointer")
+        self._playing = Play(controls[play], self._picture) if play else None
         self._menu = widgets.Dropdown(options=["…", *self.presets], description="example")
         self._widget = self._assemble()
         # Widgets call back through weak references, so an explorer that nobody holds is freed.
         redraw = _weakly(self._redraw)
         for control in controls.values():
             control.observe(redraw, "value")
-        parts = [self._widget, self._menu, *controls.values()]
-        self._free = weakref.finalize(self, _free, self._frames, parts, borrowed, redraw)
+        self._widgets = [self._widget, self._menu, *controls.values()]
+        self._free = weakref.finalize(self, _free, self._frames, self._widgets, borrowed, redraw)
         self._free.atexit = False
         self._redraw()
         notebook.close_on_rerun(self._close)
+
+    @property
+    def image(self) -> widgets.Image:
+        """An ``ipywidgets.Image`` of the current frame. Keeping it up to date slows the sliders."""
+        if self._image is None:
+            self._image = widgets.Image(format="png")
+            self._widgets.append(self._image)
+            self._update_image()
+        return self._image
 
     def set(self, **values: Any) -> None:
         """Move several controls and redraw once."""
@@ -202,12 +215,11 @@ class Explorer:
 
     def _ipython_display_(self) -> None:
         settings = ", ".join(
-            f"{control.description} = {_shown(control)}"
+            control.description.replace(r"\$", "$") + f" = {_shown(control)}"
             for name, control in self.controls.items()
             if name != "seed" and _shown(control)
         )
-        png = bytes(self.image.value)
-        notebook.show(self._widget, self._name, png, settings, self.readout)
+        notebook.show(self._widget, self._name, self._png(), settings, self.readout)
 
     def _values(self) -> dict[str, Any]:
         # A slider reaches 0.3 as 0.30000000000000004, and must be able to reach 1 exactly.
@@ -229,42 +241,77 @@ class Explorer:
 
     def _paint(self, sheet: Sheet, values: dict[str, Any]) -> str:
         axes = sheet.panels[0] if self._single else np.array(sheet.panels, dtype=object)
-        readout = self._draw(axes, **values)
+        arguments = {name: argument_from(self.controls[name], v) for name, v in values.items()}
+        readout = self._draw(axes, **arguments)
         return readout if isinstance(readout, str) else ""
+
+    def _record(self, values: dict[str, Any]) -> Frame:
+        """Return the frame at these values of all the controls, which stay where they are."""
+        with _DRAWING, mpl.rc_context(STYLE):
+            try:
+                frame = self._frames.record(
+                    lambda sheet: setattr(self, "readout", self._paint(sheet, values))
+                )
+            except DeadEnd as lesson:
+                return self._explain(str(lesson))
+            drawn = self._frames.sheet.panels
+            panels = {str(k): dragging.describe(drawn[k], tie) for k, tie in self._ties.items()}
+        return frame | {"readout": notebook.with_minus_signs(self.readout), "panels": panels}
+
+    def _explain(self, message: str) -> Frame:
+        self.readout = message
+        with _DRAWING, mpl.rc_context(STYLE):
+            frame = self._frames.record(lambda sheet: _paint_message(sheet, message))
+        return frame | {"readout": notebook.with_minus_signs(message), "panels": {}}
+
+    def _show(self, frame: Frame) -> None:
+        self._picture.show(frame)
+        self._update_image()
+
+    def _png(self) -> bytes:
+        with _DRAWING, mpl.rc_context(STYLE):
+            if not hasattr(self._frames, "sheet"):  # closed, since its cell was run again
+                self._record(self._values())
+            return self._frames.png()
+
+    def _update_image(self) -> None:
+        if self._image is not None:
+            self._image.value, self._image.tooltip = self._png(), self.readout
 
     def _redraw(self, _change: Any = None) -> None:
         if self._paused:
             return
         values = self._values()
         if self._slow:
-            self._text.value = "working…"
-        with _DRAWING, mpl.rc_context(STYLE):
-            try:
-                self.image.value = self._frames.render(
-                    lambda sheet: setattr(self, "readout", self._paint(sheet, values))
-                )
-            except DeadEnd as lesson:
-                self._explain(str(lesson))
-            except Exception as bug:
-                # Jupyter hides errors in callbacks, and the old picture would look like an answer.
-                self._explain(f"{type(bug).__name__} in {self._name}: {bug}")
-                raise
-            finally:
-                self._text.value = escape(notebook.with_minus_signs(self.readout))
-                self.image.tooltip = self.readout
+            self._picture.text = "working…"
+        try:
+            self._show(self._record(values))
+        except Exception as bug:
+            # Jupyter hides errors in callbacks, and the old picture would look like an answer.
+            self._show(self._explain(f"{type(bug).__name__} in {self._name}: {bug}"))
+            raise
         chosen = self.presets.get(self._menu.value, {})
         if any(not np.array_equal(values[name], value) for name, value in chosen.items()):
             self._menu.index = 0
 
-    def _explain(self, message: str) -> None:
-        self.readout = message
-        self.image.value = self._frames.render(lambda sheet: _paint_message(sheet, message))
+    def _follow_pointer(self, change: Any) -> None:
+        panel, x, y, _time = change.new
+        try:
+            values = self._checked(dragging.values_at(self._ties[panel], x, y, self.controls))
+        except Exception as bug:
+            self._picture.text = f"{type(bug).__name__} in the drag of {self._name}: {bug}"
+            raise
+        now = self._values()
+        if any(not np.array_equal(now[name], value) for name, value in values.items()):
+            self.set(**values)
 
     def _choose_preset(self, change: Any) -> None:
         if change.new in self.presets:
             self.set(**self._defaults | self.presets[change.new])
 
     def _press_reset(self, _button: Any) -> None:
+        if self._playing:
+            self._playing.stop()
         self._menu.index = 0
         self.reset()
 
@@ -274,6 +321,8 @@ class Explorer:
 
     def _assemble(self) -> widgets.VBox:
         row = [c for c in self.controls.values() if c.layout.display != "none"]
+        if self._playing:
+            row.append(self._playing.button)
         if self.presets:
             self._menu.observe(_weakly(self._choose_preset), "value")
             row.append(self._menu)
@@ -281,8 +330,7 @@ class Explorer:
         for words, action in (actions | {"reset": self._press_reset}).items():
             row.append(widgets.Button(description=words))
             row[-1].on_click(_weakly(action))
-        style = widgets.HTML(notebook.LIVE_STYLE, layout={"display": "none"})
-        parts = [widgets.HBox(row).add_class("tslab-controls"), self.image, self._text, style]
+        parts = [widgets.HBox(row).add_class("tslab-controls"), self._picture]
         return widgets.VBox(parts).add_class("tslab-explorer")
 
     def _close(self) -> None:
@@ -306,7 +354,8 @@ def _make_controls(
             raise ValueError(f"The argument {name!r} needs a range in explore(…), or a default.")
         else:
             continue
-        control.description = labels.get(name) or control.description or label_for(name)
+        label = labels.get(name) or control.description or label_for(name)
+        control.description = with_plain_dollars(label)
         if isinstance(control, widgets.Checkbox):
             control.indent = False
         if on_release and control.has_trait("continuous_update"):

@@ -1,9 +1,18 @@
 """Quick frames for an explorer.
 
 Most of the time that matplotlib takes goes into making axes and drawing their ticks and labels.
-So one figure is kept, its marks are wiped between frames, and the pixels of each panel's
-background are remembered. A function that restyles anything that is not wiped (a colour bar, a
-twin axis, rotated ticks) gets a new figure for every frame: slower, but still right.
+So one figure is kept, its marks are wiped between frames, and each axis and key is recorded only
+when it changes. A function that restyles anything that is not wiped (a colour bar, a twin axis,
+rotated ticks) gets a new figure for every frame: slower, but still right.
+
+A frame is a dict that JSON can hold:
+
+    size          the width and height in pixels
+    backgrounds   the names of parts that are lists of marks, painted first
+    marks         what is painted over them, as `recorder` describes
+    parts         everything that the frame names
+
+The explorer adds its `readout`, and the `panels` that can be dragged in.
 """
 
 from collections import OrderedDict
@@ -21,9 +30,13 @@ from matplotlib.transforms import Bbox
 from numpy.typing import NDArray
 from PIL import Image
 
+from tslab._classroom.explorers.recorder import Recorder, name_of
 from tslab._classroom.explorers.sheet import Layout, Panel, Sheet
 
-_CACHE_BYTES = 16_000_000
+Frame = dict[str, Any]
+_Background = tuple[str, dict[str, Any]]  # its name, and the parts that it needs, itself included
+
+_MOST_BACKGROUNDS = 200
 
 
 class Frames:
@@ -31,63 +44,75 @@ class Frames:
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
-        self._sheet: Sheet | None = None
-        self._plain_styling: Hashable = None
-        self._backgrounds: OrderedDict[Hashable, Any] = OrderedDict()
+        self._backgrounds: OrderedDict[Hashable, _Background] = OrderedDict()
+        self._reusable = False
 
-    def render(self, paint: Callable[[Sheet], None]) -> bytes:
-        """Return the PNG of what `paint` draws on a clean sheet."""
-        if self._sheet is None:
-            self._sheet = Sheet(self._layout)
-            self._plain_styling = _styling(self._sheet)
-        sheet, self._sheet = self._sheet, None  # after an error it may be in any state
+    def record(self, paint: Callable[[Sheet], None]) -> Frame:
+        """Return the frame that `paint` draws on a clean sheet, which stands until the next."""
+        if self._reusable:
+            for panel in self.sheet.panels:
+                _wipe(panel)
+            self.sheet.place_all()
+        else:
+            self.sheet: Sheet = Sheet(self._layout)
+            self._recorder = Recorder(self.sheet.canvas.get_renderer())
+            self._plain_styling = _styling(self.sheet)
+        sheet, self._reusable = self.sheet, False  # after an error it may be in any state
         paint(sheet)
         sheet.arrange()
-        if _styling(sheet) != self._plain_styling:
-            sheet.add_keys()
-            sheet.canvas.draw()
-        else:
-            self._draw_over_backgrounds(sheet)
+        if _styling(sheet) == self._plain_styling:
+            backgrounds = [self._background("page", lambda: [sheet.figure.patch])]
             for panel, cell in zip(sheet.panels, sheet.cells, strict=True):
-                _wipe(panel)
-                sheet.place(panel, cell)
-            self._sheet = sheet
-        return to_png(np.asarray(sheet.canvas.buffer_rgba()))
+                backgrounds += self._backgrounds_of(panel, cell)
+            marks, parts = self._recorder.record([m for p in sheet.panels for m in _marks(p)])
+            self._reusable = True
+        else:
+            sheet.add_keys()
+            backgrounds = []
+            marks, parts = self._recorder.record([sheet.figure])
+        for _, needed in backgrounds:
+            parts |= needed
+        size = list(sheet.canvas.get_width_height())
+        names = [name for name, _ in backgrounds]
+        return {"size": size, "backgrounds": names, "marks": marks, "parts": parts}
+
+    def png(self) -> bytes:
+        """Return the latest frame as Agg draws it."""
+        keys = self.sheet.add_keys()
+        self.sheet.canvas.draw()
+        for key in keys:
+            key.remove()
+        return to_png(np.asarray(self.sheet.canvas.buffer_rgba()))
 
     def release(self) -> None:
         """Give back the memory. The next frame, if any, starts afresh."""
-        self._sheet = None
+        vars(self).pop("sheet", None)
+        vars(self).pop("_recorder", None)
+        self._reusable = False
         self._backgrounds.clear()
 
-    def _draw_over_backgrounds(self, sheet: Sheet) -> None:
-        cells = zip(sheet.panels, sheet.cells, strict=True)
-        for background in [self._background(sheet, panel, cell) for panel, cell in cells]:
-            sheet.canvas.restore_region(background)
-        renderer = sheet.canvas.get_renderer()
-        for panel in sheet.panels:
-            behind = {panel.patch, *_scaffolding(panel)}
-            marks = [child for child in panel.get_children() if child not in behind]
-            for mark in sorted(marks, key=Artist.get_zorder):
-                mark.draw(renderer)
-
-    def _background(self, sheet: Sheet, panel: Panel, cell: Bbox) -> Any:
-        handles, labels = sheet.key_entries(panel)
-        shows = (
-            (cell.bounds, panel.get_position().bounds, panel.axison),
-            (_axis_shows(panel.xaxis), _axis_shows(panel.yaxis)) if panel.axison else None,
-            (tuple(labels), tuple(_look(handle) for handle in handles)),
-        )
-        if shows not in self._backgrounds:
-            renderer = sheet.canvas.get_renderer()
-            sheet.figure.patch.draw(renderer)
-            for part in [panel.patch, *_scaffolding(panel)] if panel.axison else []:
-                part.draw(renderer)
-            if key := sheet.add_key(panel, cell):
-                key.draw(renderer)
+    def _backgrounds_of(self, panel: Panel, cell: Bbox) -> list[_Background]:
+        found, box = [], panel.bbox.bounds
+        if panel.axison:
+            found = [
+                self._background(("face", box), lambda: [panel.patch]),
+                self._background(("x", box, _axis_shows(panel.xaxis)), lambda: [panel.xaxis]),
+                self._background(("y", box, _axis_shows(panel.yaxis)), lambda: [panel.yaxis]),
+                self._background(("spines", box), lambda: list(panel.spines.values())),
+            ]
+        handles, labels = self.sheet.key_entries(panel)
+        if labels:
+            shows = (cell.bounds, panel.axison, *labels, *map(_look, handles))
+            found.append(self._background(shows, lambda: [self.sheet.add_key(panel, cell)]))
+            if key := panel.get_legend():
                 key.remove()
-            self._backgrounds[shows] = sheet.canvas.copy_from_bbox(cell)
-            largest = max(4 * box.width * box.height for box in sheet.cells)
-            while len(self._backgrounds) * largest > _CACHE_BYTES:
+        return found
+
+    def _background(self, shows: Hashable, artists: Callable[[], list[Any]]) -> _Background:
+        if shows not in self._backgrounds:
+            marks, parts = self._recorder.record(artists())
+            self._backgrounds[shows] = (name := name_of(marks)), parts | {name: marks}
+            if len(self._backgrounds) > _MOST_BACKGROUNDS:
                 self._backgrounds.popitem(last=False)
         self._backgrounds.move_to_end(shows)
         return self._backgrounds[shows]
@@ -110,15 +135,17 @@ def to_png(rgba: NDArray[np.uint8], compress_level: int = 1) -> bytes:
     return file.getvalue()
 
 
-def _scaffolding(panel: Panel) -> list[Any]:
-    return [panel.xaxis, panel.yaxis, *panel.spines.values()]
+def _marks(panel: Panel) -> list[Artist]:
+    behind = {panel.patch, panel.xaxis, panel.yaxis, *panel.spines.values()}
+    return sorted((c for c in panel.get_children() if c not in behind), key=Artist.get_zorder)
 
 
 def _wipe(panel: Panel) -> None:
     """Undo what drawing functions commonly do. ``Axes.clear`` would take longer than a frame."""
     marks: list[Any] = [panel.lines, panel.collections, panel.patches, panel.images, panel.texts]
     for mark in [m for kind in (*marks, panel.artists, panel.tables) for m in kind]:
-        mark.remove()
+        if mark.axes:  # contours take their labels with them
+            mark.remove()
     if legend := panel.get_legend():
         legend.remove()
     panel.containers.clear()

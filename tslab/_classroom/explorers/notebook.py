@@ -18,23 +18,7 @@ from PIL import Image
 from tslab._classroom.explorers.frames import to_png
 from tslab.plot._style import DPI, GUIDE, WIDTH
 
-# This style is part of the widget, so it acts only while the widget is live.
-LIVE_STYLE = """<style>
-.jp-OutputArea-child:has(.tslab-explorer) + .jp-OutputArea-child { display: none; }
-.tslab-explorer { max-width: 1000px; }
-.tslab-explorer img { width: 100%; height: auto; margin: 2px 0; }
-.tslab-controls { flex-flow: row wrap; align-items: center; column-gap: 14px; }
-.tslab-controls .widget-label { width: auto; max-width: none; flex: none; }
-.tslab-controls .widget-inline-hbox, .tslab-controls .widget-button { width: auto; }
-.tslab-controls .widget-hslider { flex: 1 1 290px; max-width: 480px; }
-.tslab-controls .widget-hslider .slider-container { flex: 1 1 90px; min-width: 90px; }
-.tslab-controls .widget-readout { min-width: 3.4em; flex: none; }
-.tslab-controls .widget-dropdown > select { width: auto; flex: none; padding-right: 28px; }
-.tslab-controls label, .tslab-controls .widget-readout { font-size: 15px; }
-.tslab-readout .widget-html-content { font-size: 16px; line-height: 1.4; white-space: pre-wrap; }
-</style>"""
-
-# This one is saved with the notebook, and hides "model not found" when it is opened again.
+# This style is saved with the notebook, and hides "model not found" when it is opened again.
 _SAVED_STYLE = """<style class="tslab-saved">
 .jp-OutputArea-child:has(.tslab-saved),
 .jp-OutputArea-child:has(.tslab-saved) + .jp-OutputArea-child:not(:has(.tslab-explorer)) {

@@ -61,9 +61,9 @@ class Sheet:
         self.canvas = FigureCanvasAgg(self.figure)
         self.cells = layout.cells()
         self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in self.cells]
-        for panel, cell in zip(self.panels, self.cells, strict=True):
+        self.place_all()
+        for panel in self.panels:
             self.figure.add_axes(panel)
-            self.place(panel, cell)
             # Below every mark, so that the background can be drawn first and kept.
             for part in (panel.xaxis, panel.yaxis, *panel.spines.values()):
                 part.set_zorder(part.get_zorder() - 100)
@@ -103,10 +103,14 @@ class Sheet:
         where = {"bbox_to_anchor": anchor, "bbox_transform": self.figure.transFigure}
         return add_key(panel, cell.width, loc="lower center", **where)
 
-    def add_keys(self) -> None:
-        """Give every panel its key."""
+    def add_keys(self) -> list[Legend]:
+        """Give every panel its key, and return those that were added."""
+        return list(filter(None, map(self.add_key, self.panels, self.cells)))
+
+    def place_all(self) -> None:
+        """Put every panel where it stands before anything is drawn."""
         for panel, cell in zip(self.panels, self.cells, strict=True):
-            self.add_key(panel, cell)
+            self.place(panel, cell)
 
     def place(self, panel: Panel, cell: Bbox, key_rows: int = 1) -> None:
         """Put the panel in its cell, leaving room for its labels and its key."""
