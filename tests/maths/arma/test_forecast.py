@@ -34,6 +34,13 @@ def test_prediction_errors_are_orthogonal_to_the_past(model):
     assert_allclose(gamma[:6, 6:] - gamma[:6, :6] @ weights, 0, atol=1e-9 * gamma[0, 0])
 
 
+@pytest.mark.parametrize("n", [1, 15])
+@given(any_models)
+def test_the_fast_errors_of_a_long_horizon_are_the_plain_ones(n, model):
+    x = model.simulate(n, seed=0)
+    assert_allclose(model.forecast(x, 200).se[:20], model.forecast(x, 20).se, rtol=1e-6)
+
+
 def test_a_unit_root_of_theta_leaves_an_error_of_one_over_n():
     n = 100_000
     forecast = ts.ARMA(theta=[-1]).forecast(np.zeros(n), n)

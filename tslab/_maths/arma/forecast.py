@@ -15,6 +15,8 @@ from tslab._maths.support.inputs import Array, as_count, as_level
 from tslab._maths.support.polynomials import extend, padded, power_series
 
 MAX_STEPS = 1_000_000
+# Summed as in the theorem, the errors take an h × h matrix. Longer horizons use the fast form.
+_SHORT_HORIZON = 24
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -54,32 +56,36 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
     """Predict h more values of a causal ARMA process x, of mean 0 and with σ² = 1.
 
     The predictors are those of Theorem 15.5. The mean squared errors are those of Theorem 15.9,
-    for the series whose differences δ(B) are x. Summed as written there, they would take O(h²).
+    for the series whose differences δ(B) are x.
     """
     n, p, m = len(x), len(ar) - 1, max(len(ar), len(ma))
     h = as_count(h, "The horizon h", at_least=1, at_most=min(MAX_STEPS, 50 * MAX_STEPS // m))
-    band = likelihood.cholesky(ar, ma, n + m)
+    ahead = max(m, h) if h <= _SHORT_HORIZON else m
+    band = likelihood.cholesky(ar, ma, n + ahead)
     innovations = likelihood.innovations_of(x, ar, band)
 
-    # The corner of the factor where the last observations meet the next m values of W.
+    # The next values of W, as weights θₜⱼ√r on the last innovations and on those still to come.
     k = min(n, m)
-    corner = np.zeros((k + m + band.shape[1], k + m))
+    corner = np.zeros((k + ahead + band.shape[1], k + ahead))
     for t, column in enumerate(band[n - k :]):
         corner[t : t + len(column), t] = column
-    known, unknown = corner[k : k + m, :k], corner[k : k + m, k:]
+    known, unknown = corner[k : k + ahead, :k], corner[k : k + ahead, k:]
 
     # Predict W from the last innovations, and then X from φ(B)X = W.
     w = padded(known @ innovations[n - k :], h + m)
     early = max(p - n, 0)  # Up to time p, W is X itself.
     mean = np.concatenate([w[:early], extend(ar, np.concatenate([x, w[:early]]), w[early:])])
-    unknown[:early] = (_lagged(ar, m, m) @ unknown)[:early]
+    unknown[:early] = _lagged(ar, ahead, ahead)[:early] @ unknown
 
-    # The error is the noise still to come, plus what a finite past leaves unknown of the rest.
-    full_ar, noise = np.convolve(ar, delta), _lagged(ma, m, m)
-    psi = power_series(ma, full_ar, h)
-    response = _lagged(power_series(1, full_ar, h), h, m)
+    full_ar = np.convolve(ar, delta)
+    chi = _lagged(power_series(1, full_ar, h), h, ahead)
+    if h <= ahead:
+        return mean[:h], ((chi @ unknown) ** 2).sum(axis=1)
+    # The fast form: the noise still to come (Corollary 15.6), plus what a finite past leaves
+    # unknown of the earlier noise, which reaches only the next m values of W.
+    psi, noise = power_series(ma, full_ar, h), _lagged(ma, m, m)
     excess = unknown @ unknown.T - noise @ noise.T
-    return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", response @ excess, response)
+    return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", chi @ excess, chi)
 
 
 def _lagged(a: Array, rows: int, width: int) -> Array:

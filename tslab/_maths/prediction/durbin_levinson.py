@@ -1,10 +1,10 @@
 """The Durbin–Levinson recursion: each one-step predictor from the one before."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.linalg.blas import daxpy, ddot
 
 from tslab._maths.prediction.checks_and_tables import (
     NEGLIGIBLE,
@@ -63,36 +63,27 @@ def durbin_levinson(gamma: ArrayLike) -> DurbinLevinson:
     2  -0.66056  -0.32845  1.2155
     """
     gamma = as_autocovariance(gamma)
-    phi = np.zeros((len(gamma), len(gamma)))
-    return DurbinLevinson(phi, _recur(gamma, phi)[1])
+    phi, v = np.zeros((len(gamma), len(gamma))), np.full(len(gamma), gamma[0])
+    for n, (row, error) in enumerate(_rows(gamma), start=1):
+        phi[n, 1 : n + 1], v[n] = row, error
+    return DurbinLevinson(phi, v)
 
 
 def partial_autocorrelations(gamma: ArrayLike) -> Array:
-    """Return 1, φ₁₁, …, φₙₙ without keeping the table, so in O(n) memory."""
-    return _recur(as_autocovariance(gamma, limit=None))[0]
+    """Return 1, φ₁₁, …, φₙₙ (Theorem 13.3) without keeping the table, so in O(n) memory."""
+    return np.array([1.0, *(row[-1] for row, _ in _rows(as_autocovariance(gamma, limit=None)))])
 
 
-def _recur(gamma: Array, table: Array | None = None) -> tuple[Array, Array]:
-    """Return the PACF and the errors, and fill in `table` if there is one."""
+def _rows(gamma: Array) -> Iterator[tuple[Array, float]]:
+    """Yield φₙ₁, …, φₙₙ and vₙ for n = 1, 2, …. Each row overwrites the one before."""
     last, variance = len(gamma) - 1, float(gamma[0])
-    rho = gamma / variance
-    rho_reversed = rho[::-1].copy()
-    # φₙ₁ … φₙₙ start `forward`, and φₙₙ … φₙ₁ end `backward`. Keeping both lets BLAS run
-    # over adjacent numbers: daxpy(x, y, n, a, i, 1, j) is y[j:j+n] += a * x[i:i+n].
-    forward, backward = np.zeros(last + 1), np.zeros(last + 1)
-    alphas, errors, v = [1.0], [1.0], 1.0
-    for n, rho_n in enumerate(rho[1:].tolist(), start=1):
-        start = last - n + 1
-        alpha = (rho_n - ddot(forward, rho_reversed, n - 1, 0, 1, start)) / v
+    rho = gamma / variance  # In units of γ(0), nothing overflows.
+    phi, v = np.zeros(last + 1), 1.0
+    for n in range(1, last + 1):
+        old = phi[1:n]
+        phi[n] = alpha = float(rho[n] - old.dot(rho[n - 1 : 0 : -1])) / v
+        old -= alpha * old[::-1]
         v *= (1 - alpha) * (1 + alpha)
         if not v > NEGLIGIBLE:
             v = vanished_error(v * variance, variance, n, last)
-        previous = forward[:n].copy()
-        daxpy(backward, forward, n - 1, -alpha, start)
-        daxpy(previous, backward, n - 1, -alpha, 0, 1, start)
-        forward[n - 1] = backward[start - 1] = alpha
-        if table is not None:
-            table[n, 1 : n + 1] = forward[:n]
-        alphas.append(alpha)
-        errors.append(v)
-    return np.array(alphas), variance * np.array(errors)
+        yield phi[1 : n + 1], v * variance

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg import toeplitz
-from scipy.linalg.blas import daxpy
 
 from tslab._maths.prediction.checks_and_tables import (
     NEGLIGIBLE,
@@ -109,57 +108,46 @@ def to_innovations(phi: ArrayLike) -> Array:
         raise ValueError(
             "phi must be the table ts.durbin_levinson(gamma).phi, whose row 0 and column 0 are 0."
         )
-    n = len(table) - 1
-    c = table[n, 1:].copy()
-    for j in range(1, n):
-        c[j:] += c[j - 1] * table[n - j, 1 : n - j + 1]
-    return c
+    c, theta = table[-1, 1:], []
+    for k in range(len(c), 0, -1):
+        theta.append(c[0])
+        c = c[1:] + c[0] * table[k - 1, 1:k]
+    return np.array(theta)
 
 
 def _textbook(kappa: Array) -> Innovations:
+    """Follow Theorem 14.2. C[n, k] is θₙ,ₙ₋ₖ, as in Theorem 14.4."""
     last = len(kappa) - 1
-    # weight[n, k] is θₙ,ₙ₋ₖ, the weight in Xₙ₊₁ of innovation k + 1.
-    weight, theta, v = np.eye(last + 1), np.zeros_like(kappa), np.zeros(last + 1)
+    C, theta, v = np.eye(last + 1), np.zeros_like(kappa), np.zeros(last + 1)
     for n in range(last + 1):
-        shared = np.zeros(n)  # θₙ,ₙ₋ₖ vₖ
+        Cv = np.zeros(n)  # θₙ,ₙ₋ₖ vₖ
         for k in range(n):
-            shared[k] = kappa[n, k] - weight[k, :k] @ shared[:k]
-        weight[n, :n] = shared / v[:n]
-        theta[n, : n + 1] = weight[n, n::-1]
-        v[n] = kappa[n, n] - weight[n, :n] @ shared
+            Cv[k] = kappa[n, k] - C[k, :k] @ Cv[:k]
+        C[n, :n] = Cv / v[:n]
+        theta[n, : n + 1] = C[n, n::-1]
+        v[n] = kappa[n, n] - C[n, :n] @ Cv
         if not v[n] > NEGLIGIBLE * abs(kappa[n, n]):
             v[n] = vanished_error(v[n], kappa[n, n], n, last)
     return Innovations(theta, v)
 
 
 def _schur(gamma: Array) -> Innovations:
-    """Fill the table a diagonal at a time, with two vector updates for each.
-
-    After step n, ``ahead[j]`` is the covariance of Xₙ₊₁₊ⱼ with the innovation Xₙ₊₁ − X̂ₙ₊₁, so
-    it is θₙ₊ⱼ,ⱼ vₙ. ``behind[t]`` is the covariance of Xₜ₊₁ with the error in predicting X₁
-    from X₂, …, Xₙ₊₁. Both are in units of γ(0).
-    """
+    """Follow Theorem 14.8, in units of γ(0). Each step fills a diagonal, θₖ₊ⱼ,ⱼ = aₖ(j)/vₖ."""
     size, variance = len(gamma), float(gamma[0])
-    ahead, behind = gamma / variance, gamma / variance
-    theta = np.zeros((size, size))
-    cells = theta.reshape(-1)
-    cells[:: size + 1] = ahead
-    errors, v = [1.0], 1.0
-    for n in range(1, size):
-        left = size - n
-        alpha = behind.item(n) / v
-        v *= (1 - alpha) * (1 + alpha)
-        if not v > NEGLIGIBLE:
-            errors.append(vanished_error(v * variance, variance, n, size - 1))
+    a = b = gamma / variance
+    theta, v = np.zeros((size, size)), [1.0]
+    np.fill_diagonal(theta, a)
+    for k in range(1, size):
+        alpha = b.item(1) / v[-1]
+        v.append(v[-1] * (1 - alpha) * (1 + alpha))  # aₖ(0), with less rounding
+        if not v[k] > NEGLIGIBLE:
+            v[k] = vanished_error(v[k] * variance, variance, k, size - 1)
             break
-        # daxpy(x, y, n, a, i, 1, j) is y[j:j+n] += a * x[i:i+n], in one pass.
-        previous = ahead[:left].copy()
-        daxpy(behind, ahead, left, -alpha, n)
-        daxpy(previous, behind, left, -alpha, 0, 1, n)
-        np.multiply(ahead[:left], 1 / v, out=cells[n * size :: size + 1])
-        errors.append(v)
+        a, b = a[:-1] - alpha * b[1:], b[1:] - alpha * a[:-1]
+        diagonal = theta.ravel()[k * size :: size + 1]  # θₖ₀, θₖ₊₁,₁, …
+        np.multiply(a, 1 / v[k], out=diagonal)
     theta[:, 0] = 1
-    return Innovations(theta, variance * np.array(errors))
+    return Innovations(theta, variance * np.array(v))
 
 
 def _as_covariance_matrix(kappa: ArrayLike) -> Array:
