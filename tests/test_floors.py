@@ -17,6 +17,53 @@ BARRED = {
     "plot": {"tslab._data", "tslab._classroom"} | JUPYTER | FILES,
     "_classroom": set(),
 }
+# The rooms of a floor, lowest first. A room imports only from the levels before its own.
+ROOMS = {
+    "_maths": [
+        {"support"},
+        {"decomposition", "arma", "spectral", "prediction"},
+        {"stationary"},
+        {"inference"},
+    ],
+    "_classroom": [
+        {"course", "progress"},
+        {"explorers", "exercises", "homework", "lectures"},
+        {"instructor"},
+        {"cli"},
+    ],
+}
+
+
+def wrong_rooms(source, floor, room):
+    level = {name: i for i, names in enumerate(ROOMS[floor]) for name in names}
+    assert room in level, f"Give {floor}/{room} its level in ROOMS."
+    paths = [
+        f"{getattr(node, 'module', '')}.{alias.name}".lstrip(".").split(".")
+        for node in ast.walk(ast.parse(source))
+        if isinstance(node, ast.Import | ast.ImportFrom)
+        for alias in node.names
+    ]
+    used = {path[2] for path in paths if path[:2] == ["tslab", floor] and len(path) > 2}
+    return {other for other in used - {room} if level[other] >= level[room]}
+
+
+@pytest.mark.parametrize("floor", ROOMS)
+def test_imports_between_rooms_point_down(floor):
+    for path in set(PACKAGE.glob(f"{floor}/**/*.py")) - {PACKAGE / floor / "__init__.py"}:
+        room = path.relative_to(PACKAGE / floor).parts[0].removesuffix(".py")
+        assert wrong_rooms(path.read_text(encoding="utf-8"), floor, room) == set(), path
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "from tslab._maths.inference.fit import fit",
+        "from tslab._maths import spectral",
+        "def f():\n    import tslab._maths.stationary.correlation",
+    ],
+)
+def test_an_import_from_above_or_beside_is_noticed(source):
+    assert wrong_rooms(source, "_maths", "arma")
 
 
 def trespasses(source, floor):

@@ -35,7 +35,10 @@ class Forecast(Tabular):
     se: Array | pd.Series
 
     def interval(self, level: float = 0.95) -> tuple[Array | pd.Series, Array | pd.Series]:
-        """Return the lower and upper bounds of the Gaussian prediction intervals."""
+        """Return the lower and upper bounds of the Gaussian prediction intervals.
+
+        Chapter 15, Proposition 15.7.
+        """
         half_width = -NormalDist().inv_cdf((1 - as_level(level)) / 2) * self.se
         return self.mean - half_width, self.mean + half_width
 

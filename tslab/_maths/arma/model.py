@@ -21,6 +21,7 @@ MAX_LENGTH = 10_000_000
 class ARMA:
     """The stationary solution of φ(B)(Xₜ − μ) = θ(B)Zₜ, where Z is white noise.
 
+    Chapter 6, Definition 6.5.
     The signs are those of Brockwell and Davis: φ(z) = 1 − φ₁z − … and θ(z) = 1 + θ₁z + ….
     The equation need not be causal or invertible. If φ(z) has a root on the unit circle it
     defines no stationary process, and whatever needs one raises `DeadEnd`. A root counts as on
@@ -66,18 +67,19 @@ class ARMA:
 
     @property
     def ar_roots(self) -> Complex:
-        """The complex roots of φ(z), smallest modulus first."""
+        """The complex roots of φ(z), smallest modulus first (Chapter 7, Theorem 7.4)."""
         return _roots(self._ar)
 
     @property
     def ma_roots(self) -> Complex:
-        """The complex roots of θ(z), smallest modulus first."""
+        """The complex roots of θ(z), smallest modulus first (Chapter 7, Theorem 7.4)."""
         return _roots(self._ma)
 
     @cached_property
     def is_causal(self) -> bool:
         """Whether Xₜ is a sum of present and past noise.
 
+        Chapter 7, Definition 7.3 and Theorem 7.4.
         It is when φ(z) has no root on the unit circle, and none inside that θ(z) does not cancel.
         """
         inside, on = polynomials.count_roots(self._ar)
@@ -87,13 +89,14 @@ class ARMA:
     def is_invertible(self) -> bool:
         """Whether Zₜ is an absolutely summable combination of present and past values.
 
+        Chapter 7, Definition 7.3 and Theorem 7.4.
         It is when θ(z) has no root on the unit circle, and none inside that φ(z) does not cancel.
         """
         inside, on = polynomials.count_roots(self._ma)
         return not on and not (inside and polynomials.count_roots(self._reduced[1])[0])
 
     def acvf(self, lags: int) -> Array:
-        """Return the autocovariances γ(0), …, γ(lags)."""
+        """Return the autocovariances γ(0), …, γ(lags) (Chapter 6, Theorem 6.7)."""
         lags = _as_lags(lags)
         ar, sigma2 = self._causal
         m = min(lags, max(len(self.phi), len(self.theta)))
@@ -103,12 +106,12 @@ class ARMA:
         return sigma2 * gamma + 0.0
 
     def acf(self, lags: int) -> Array:
-        """Return the autocorrelations ρ(0) = 1, …, ρ(lags)."""
+        """Return the autocorrelations ρ(0) = 1, …, ρ(lags) (Chapter 6, Theorem 6.7)."""
         gamma = self.acvf(lags)
         return gamma / gamma[0]
 
     def pacf(self, lags: int) -> Array:
-        """Return the partial autocorrelations α(0) = 1, …, α(lags)."""
+        """Return the partial autocorrelations α(0) = 1, …, α(lags) (Chapter 6, Definition 6.8)."""
         # α(h) is the weight of X₁ in the predictor of Xₕ₊₁, so predict the series 1, 0, 0, ….
         impulse = polynomials.padded(np.ones(1), _as_lags(lags) + 1)
         ar, _ = self._causal
@@ -118,7 +121,7 @@ class ARMA:
         return alpha
 
     def psi(self, lags: int) -> Array:
-        """Return ψ₀, …, ψ_lags of the causal form Xₜ − μ = Σ ψⱼZₜ₋ⱼ."""
+        """Return ψ₀, …, ψ_lags of the causal form Xₜ − μ = Σ ψⱼZₜ₋ⱼ (Chapter 6, Theorem 6.6)."""
         weights = self.laurent(lags)
         if not self.is_causal:
             raise DeadEnd(
@@ -128,7 +131,10 @@ class ARMA:
         return weights[len(weights) // 2 :]
 
     def pi(self, lags: int) -> Array:
-        """Return π₀, …, π_lags of the inverted form Zₜ = Σ πⱼ(Xₜ₋ⱼ − μ)."""
+        """Return π₀, …, π_lags of the inverted form Zₜ = Σ πⱼ(Xₜ₋ⱼ − μ).
+
+        Chapter 7, Theorem 7.4.
+        """
         lags = _as_lags(lags)
         if self.is_invertible:
             ar, ma = self._reduced
@@ -146,6 +152,8 @@ class ARMA:
     def laurent(self, lags: int) -> Array:
         """Return ψⱼ for j = −lags, …, lags in Xₜ − μ = Σ ψⱼZₜ₋ⱼ, causal or not.
 
+        Chapter 7, Theorem 7.1.
+
         Examples
         --------
         >>> ts.ARMA(phi=[2]).laurent(2)
@@ -156,7 +164,10 @@ class ARMA:
         return polynomials.laurent(ma, ar, _as_lags(lags))
 
     def spectral_density(self, frequencies: ArrayLike) -> Array:
-        """Return f(λ) = σ²|θ(e^{−iλ})|² / (2π|φ(e^{−iλ})|²) at frequencies λ in radians."""
+        """Return f(λ) = σ²|θ(e^{−iλ})|² / (2π|φ(e^{−iλ})|²) at frequencies λ in radians.
+
+        Chapter 9, Theorem 9.3.
+        """
         self._require_solution()
         z = np.exp(-1j * as_finite(frequencies, "frequencies"))
         gain = np.abs(np.polyval(self._ma[::-1], z) / np.polyval(self._ar[::-1], z))
@@ -166,6 +177,7 @@ class ARMA:
     def canonical(self) -> "ARMA":
         """Return the model of the same orders and autocovariances with no root inside the circle.
 
+        Chapter 7, Theorem 7.5.
         It is causal, and invertible unless θ(z) has a root on the circle, which stays there.
         """
         ar, sigma2 = self._causal
@@ -175,6 +187,7 @@ class ARMA:
     def simulate(self, n: int, seed: int | np.random.Generator | None = None) -> Array:
         """Return n values of the Gaussian process, stationary from the first.
 
+        Chapter 6, Definition 6.5.
         A seed fixes the noise: the path moves continuously with the parameters, and a longer
         path extends a shorter one. For a causal model the noise is
         ``ARMA(sigma2=sigma2).simulate(n, seed)``. A non-causal model is drawn through its causal
@@ -196,7 +209,10 @@ class ARMA:
         return self.mean + sigma2**0.5 * x
 
     def loglik(self, x: ArrayLike) -> float:
-        """Return the exact Gaussian log-likelihood of the series x, in O(n)."""
+        """Return the exact Gaussian log-likelihood of the series x, in O(n).
+
+        Chapter 16, Theorem 16.5.
+        """
         centred = as_series(x) - self.mean
         ar, sigma2 = self._causal
         band = likelihood.cholesky(ar, self._ma, len(centred))
@@ -204,6 +220,8 @@ class ARMA:
 
     def forecast(self, x: ArrayLike, h: int) -> Forecast:
         """Project the next h values on the observations x, exactly and in O(n + h).
+
+        Chapter 15, Theorem 15.5.
 
         Examples
         --------

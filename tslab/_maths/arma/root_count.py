@@ -14,6 +14,7 @@ _PIECES = np.arange(-7, 8, 2) / 8  # the middles of the eight pieces of [−1, 1
 def roots_inside(coefficients: ArrayLike) -> int:
     """Count the roots of p in |z| < 1 by the integral (1/2πi) ∮ p′(z)/p(z) dz.
 
+    Chapter 7, Theorem 7.7.
     Along an arc on which p(z) stays in a disc clear of 0, the integral is exactly the change in
     log p. Arcs are split until each is shown to be of that kind, so the count is certain however
     near the circle a root lies. No fixed quadrature step can promise that.

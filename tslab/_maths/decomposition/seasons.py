@@ -71,6 +71,8 @@ def decompose(
 ) -> Decomposition:
     """Split a series into a trend, a fixed seasonal pattern and a residual.
 
+    Chapter 3, Definition 3.1 and Definition 3.2.
+
     Parameters
     ----------
     x : array_like
@@ -141,6 +143,7 @@ def decompose(
 def mean_dispersion(x: ArrayLike, period: int | None = None) -> MeanDispersion:
     """Return the ``.mean`` and ``.std`` of each full cycle, dividing by the period.
 
+    Chapter 1, Proposition 1.5.
     A spread that grows with the mean points to a multiplicative model, or to logarithms.
     The period comes from the dates if it is not given, as in `decompose`.
 

@@ -17,7 +17,7 @@ _LONG_WINDOW = 100
 
 
 def moving_average(x: ArrayLike, order: int) -> Array | pd.Series:
-    """Average `order` neighbouring observations about each time.
+    """Average `order` neighbouring observations about each time (Chapter 2, Definition 2.2).
 
     An even order is centred: the window has ``order + 1`` terms, and its ends count half.
     The result is as long as `x`, with NaN at the ``order // 2`` first and last times.
@@ -45,6 +45,8 @@ def moving_average(x: ArrayLike, order: int) -> Array | pd.Series:
 def exponential_smoothing(x: ArrayLike, a: float) -> Array | pd.Series:
     """Return m₁ = x₁ and mₜ = a xₜ + (1 − a) mₜ₋₁, for a weight `a` between 0 and 1.
 
+    Chapter 2, Definition 2.4.
+
     Examples
     --------
     >>> ts.exponential_smoothing([4, 8, 0], 0.25)
@@ -61,6 +63,8 @@ def exponential_smoothing(x: ArrayLike, a: float) -> Array | pd.Series:
 
 def difference(x: ArrayLike, lag: int = 1, times: int = 1) -> Array | pd.Series:
     """Replace xₜ by xₜ − xₜ₋lag, `times` times over. The first ``lag * times`` values are lost.
+
+    Chapter 2, Definition 2.6; Chapter 3, Definition 3.4.
 
     Examples
     --------
@@ -79,6 +83,7 @@ def difference(x: ArrayLike, lag: int = 1, times: int = 1) -> Array | pd.Series:
 def design_filter(degree: int, period: int) -> Array:
     """Return the shortest symmetric filter that passes a polynomial and stops a season.
 
+    Chapter 3, Theorem 3.7 and Theorem 3.8.
     To stop the season, a filter must have the centred moving average as a factor. To pass the
     polynomial, its weights must sum to 1 and have Σ jᵏ aⱼ = 0 for k = 1, …, `degree`. Symmetry
     sees to odd k, and each even k takes one more weight on either side.

@@ -68,7 +68,7 @@ class Trend(Tabular):
         return like(self._x, without_rounding(values - self(self._t), values, 64))
 
     def predict(self, h: int) -> Array | pd.Series:
-        """Continue the trend over the next h times."""
+        """Continue the trend over the next h times (Chapter 2, Theorem 2.1)."""
         h = as_count(h, "h", at_most=MAX_STEPS)
         steps = np.diff(self._t)
         if not np.allclose(steps, steps[0], rtol=1e-3, atol=0):
@@ -109,6 +109,8 @@ def fit_trend(
     x: ArrayLike, kind: str = "polynomial", degree: int = 1, t: ArrayLike | None = None
 ) -> Trend:
     """Fit a trend by least squares. Each kind is built on a polynomial p(t) = b₀ + b₁t + ….
+
+    Chapter 2, Theorem 2.1.
 
     Parameters
     ----------

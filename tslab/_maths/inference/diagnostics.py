@@ -49,6 +49,7 @@ class _Report(pd.DataFrame):
 def ljung_box(x: ArrayLike, lags: int, fitted: int = 0) -> ChiSquaredTest:
     """Test for autocorrelation by Q = n(n + 2) Σ ρ̂(j)² / (n − j), over j = 1, …, `lags`.
 
+    Chapter 5, Theorem 5.6; Chapter 17, Theorem 17.2.
     For the residuals of an ARMA(p, q) fit, pass ``fitted=p + q``: Q then has ``lags - fitted``
     degrees of freedom. The result has ``.statistic``, ``.df`` and ``.p_value``.
 
@@ -67,6 +68,7 @@ def ljung_box(x: ArrayLike, lags: int, fitted: int = 0) -> ChiSquaredTest:
 def box_pierce(x: ArrayLike, lags: int, fitted: int = 0) -> ChiSquaredTest:
     """Test for autocorrelation by Q = n Σ ρ̂(j)², over j = 1, …, `lags`.
 
+    Chapter 5, Theorem 5.6; Chapter 17, Theorem 17.2.
     It takes and gives the same as `ljung_box`, which is nearer to χ² on short series.
 
     Examples
@@ -81,6 +83,7 @@ def box_pierce(x: ArrayLike, lags: int, fitted: int = 0) -> ChiSquaredTest:
 def jarque_bera(x: ArrayLike) -> ChiSquaredTest:
     """Test for normality by n[m₃²/(6m₂³) + (m₄/m₂² − 3)²/24], where mᵣ are central moments.
 
+    Section 17.3 has the test, for the residuals of Chapter 17, Definition 17.1.
     The χ²(2) distribution is approached slowly: on short series the test rejects too seldom.
 
     Examples
@@ -97,6 +100,8 @@ def jarque_bera(x: ArrayLike) -> ChiSquaredTest:
 
 def randomness_tests(x: ArrayLike, lags: int, fitted: int = 0) -> pd.DataFrame:
     """Run the usual tests of independent Gaussian noise, with `lags` and `fitted` as `ljung_box`.
+
+    Chapter 17, Proposition 17.3.
 
     Returns
     -------

@@ -39,7 +39,7 @@ class LinearPredictor(Tabular):
 
 
 def best_linear_predictor(gamma: ArrayLike, n: int, h: int = 1) -> LinearPredictor:
-    """Project Xₙ₊ₕ on X₁, …, Xₙ, for a stationary process with mean 0.
+    """Project Xₙ₊ₕ on X₁, …, Xₙ, for a stationary process with mean 0 (Chapter 12, Theorem 12.3).
 
     When Γₙ is singular, many sets of coefficients give the one predictor. The set with the
     least sum of squares is returned.

@@ -38,6 +38,8 @@ class DurbinLevinson(Tabular):
 def durbin_levinson(gamma: ArrayLike) -> DurbinLevinson:
     """Find the best linear one-step predictors from 1, 2, …, n observations, in O(n²).
 
+    Chapter 13, Theorem 13.2.
+
     Parameters
     ----------
     gamma : array_like

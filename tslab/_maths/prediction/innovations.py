@@ -41,6 +41,8 @@ class Innovations(Tabular):
 def innovations(gamma: ArrayLike, method: str = "schur") -> Innovations:
     """Write the one-step predictors from 1, 2, …, n observations in terms of innovations.
 
+    Chapter 14, Theorem 14.2 and Theorem 14.8.
+
     Parameters
     ----------
     gamma : array_like
@@ -85,6 +87,7 @@ def innovations(gamma: ArrayLike, method: str = "schur") -> Innovations:
 def to_innovations(phi: ArrayLike) -> Array:
     """Turn the Durbin–Levinson table into θₙ₁, …, θₙₙ by Martínez's transformation, in O(n²).
 
+    Chapter 14, Theorem 14.7.
     In c₁Xₖ + … + cₖX₁ only Xₖ holds the innovation Xₖ − X̂ₖ, so c₁ is its coefficient. Putting
     X̂ₖ in the place of Xₖ leaves a combination that is one term shorter, and so on.
 

@@ -54,6 +54,8 @@ class Projection(Tabular):
 def gram_schmidt(vectors: Iterable[ArrayLike], inner: Inner | ArrayLike | None = None) -> Vector:
     """Return an orthonormal basis for the span of `vectors`, one vector a row.
 
+    Chapter 11, Proposition 11.8.
+
     Parameters
     ----------
     vectors : list of array_like
@@ -78,6 +80,7 @@ def project(
 ) -> Projection:
     """Project y on the span of `vectors`, which may be dependent.
 
+    Chapter 11, Theorem 11.4 and Theorem 11.7.
     `vectors` and `inner` are as in `gram_schmidt`.
 
     Returns

@@ -30,6 +30,7 @@ class Periodogram(Tabular):
     def interval(self, level: float = 0.95) -> tuple[Array, Array]:
         """Return the lower and upper χ² confidence limits for f, at each frequency by itself.
 
+        Chapter 10, Theorem 10.5 and Theorem 10.7.
         ν f̂/f is roughly χ²(ν), with ν = 2/Σ Wⱼ². Near 0 and π, where the window meets some
         ordinates twice, ν is smaller.
         """
@@ -49,6 +50,8 @@ class Periodogram(Tabular):
 
 def periodogram(x: ArrayLike, m: int = 0, weights: ArrayLike | None = None) -> Periodogram:
     """Estimate the spectral density by Iₙ(λ)/2π, where Iₙ(λ) = |Σ xₜ exp(−itλ)|² / n.
+
+    Chapter 10, Definition 10.2 and Definition 10.6.
 
     Parameters
     ----------

@@ -12,6 +12,8 @@ from tslab._maths.support.inputs import Array, as_count, as_series
 def acvf(x: ArrayLike, lags: int) -> Array:
     """Return the sample autocovariances γ̂(h) = Σ (xₜ₊ₕ − x̄)(xₜ − x̄) / n for h = 0, …, `lags`.
 
+    Chapter 5, Definition 5.2.
+
     Examples
     --------
     >>> ts.acvf([1, 2, 3, 4], 2)
@@ -23,6 +25,8 @@ def acvf(x: ArrayLike, lags: int) -> Array:
 
 def acf(x: ArrayLike, lags: int) -> Array:
     """Return the sample autocorrelations ρ̂(h) = γ̂(h) / γ̂(0) for h = 0, …, `lags`.
+
+    Chapter 5, Definition 5.2.
 
     Examples
     --------
@@ -37,6 +41,7 @@ def acf(x: ArrayLike, lags: int) -> Array:
 def pacf(x: ArrayLike, lags: int) -> Array:
     """Return 1 and the sample partial autocorrelations φ̂ₕₕ for h = 1, …, `lags`.
 
+    Chapter 6, Definition 6.8; Chapter 13, Theorem 13.3.
     They come from the Durbin–Levinson recursion on γ̂, and so lie between −1 and 1.
 
     Examples
@@ -50,6 +55,7 @@ def pacf(x: ArrayLike, lags: int) -> Array:
 def ccf(x: ArrayLike, y: ArrayLike, lags: int) -> Array:
     """Return the sample correlations of x[t + h] with y[t] for h = −`lags`, …, `lags`.
 
+    Chapter 5, Definition 5.7.
     A peak at a negative h means that x leads y. The series must cover the same times.
 
     Examples

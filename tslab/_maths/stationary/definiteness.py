@@ -36,6 +36,7 @@ class Verdict:
 def is_autocovariance(gamma: ArrayLike) -> Verdict:
     """Decide whether γ(0), …, γ(m), continued by zeros, is an autocovariance function.
 
+    Chapter 8, Theorem 8.7.
     It is one exactly when f(λ) = Σ γ(h) cos(hλ) / 2π, summed over h = −m, …, m, is nowhere
     negative. The minimum of f is found to rounding error, so a dip between grid points counts.
 
