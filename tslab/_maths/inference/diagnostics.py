@@ -11,7 +11,7 @@ from tslab._maths.prediction.durbin_levinson import durbin_levinson
 from tslab._maths.stationary.correlation import acf
 from tslab._maths.support.centring import centred
 from tslab._maths.support.display import Rows, Tabular, figures
-from tslab._maths.support.inputs import Array, as_count, as_series
+from tslab._maths.support.inputs import Array, as_count, as_sample, as_series
 
 MAX_AR_ORDER = 26
 
@@ -91,7 +91,7 @@ def jarque_bera(x: ArrayLike) -> ChiSquaredTest:
     >>> round(ts.jarque_bera(ts.load("lake_huron")).statistic, 4)
     1.3433
     """
-    z, _ = centred(as_series(x, at_least=3, varying=True))
+    z, _ = centred(as_sample(x, at_least=3, varying=True))
     squares = z * z
     m2, m3, m4 = squares.mean(), (squares * z).mean(), (squares * squares).mean()
     statistic = len(z) * (m3**2 / (6 * m2**3) + (m4 / m2**2 - 3) ** 2 / 24)
