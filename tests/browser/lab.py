@@ -46,6 +46,11 @@ def choose(page, menu, *items):
         page.locator(".lm-Menu-content").get_by_text(item, exact=True).last.click()
 
 
+def count_explorers(path):
+    """The number of stills in a stored chapter."""
+    return path.read_text(encoding="utf-8").count('"<Explorer ')
+
+
 def run_all(page, explorers):
     """Run every cell, and wait until that many explorers are live and the kernel rests."""
     choose(page, "Run", "Run All Cells")

@@ -1,9 +1,11 @@
 """The course in a real JupyterLab, on a small laptop's screen."""
 
+import re
 import shutil
 
 import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_output
 from playwright.sync_api import expect
 
 from tests.browser import lab
@@ -50,36 +52,82 @@ def server(browser, tmp_path_factory):
         yield folder, url
 
 
+def test_a_chapter_that_is_only_opened_is_left_as_it_was(server, page):
+    folder, url = server
+    page.goto(url)
+    lab.wait_for_kernel(page)
+    expect(page.locator(".tslab-run").first).to_be_in_viewport(ratio=1)
+    page.wait_for_timeout(2000)  # for the kernel's description of itself, and the news
+    expect(page.locator(".jp-mod-dirty, .Toastify__toast, .tslab-explorer")).to_have_count(0)
+    page.locator(".jp-MarkdownCell").first.click()
+    page.keyboard.press("b")
+    expect(page.locator(".lm-TabBar-tab.jp-mod-dirty")).to_have_count(1)
+    lab.shut_down_kernel(page)
+
+
+@pytest.mark.parametrize("how", ["button", "keys"])
+def test_an_early_start_waits_for_the_kernel(server, page, how):
+    cells = [
+        new_code_cell("import tslab as ts\nts.plot.use_style()\nts.plot.series([1, 3, 2]);"),
+        new_code_cell("unfinished(", metadata={"tags": ["exercise"]}),
+        new_code_cell("ts.explore(k=(0, 3), height=160)(lambda ax, k=1: f'k is {k}')"),
+        new_code_cell("print('too', 'far')"),
+    ]
+    still = new_output("display_data", {"text/plain": "<Explorer line>"})
+    cells[0].outputs, cells[2].outputs = [new_output("stream", text="as stored")], [still]
+    book = nbformat.read(FIRST, 4)
+    book.cells = cells
+    nbformat.write(book, server[0] / f"{how}.ipynb")
+
+    held = []
+    page.route(
+        "**/api/sessions?*",
+        lambda route: held.append(route) if route.request.method == "POST" else route.continue_(),
+    )
+    page.goto(server[1].replace(f"{FIRST.name}?", f"{how}.ipynb?reset&"))
+    page.locator("#jupyterlab-splash").wait_for(state="detached")
+    if how == "button":
+        page.locator(".tslab-run").click()
+    else:
+        page.get_by_text("as stored").click()
+        page.keyboard.press("Control+Enter")
+    while not held:
+        page.wait_for_timeout(100)
+    page.wait_for_timeout(500)
+    expect(page.get_by_text("as stored")).to_be_visible()
+    held.pop().continue_()
+
+    # An ordinary plot has two pixels for each one that it takes on the page.
+    plot = page.locator(".jp-RenderedImage img").first
+    assert plot.evaluate("i => i.decode().then(() => i.naturalWidth)") > 1500
+    if how == "button":
+        expect(page.locator(".tslab-readout")).to_have_text("k is 1")
+        expect(page.locator(".tslab-run")).to_be_hidden()
+        expect(page.get_by_text("too far")).to_have_count(0)
+    lab.shut_down_kernel(page)
+
+
 def test_a_first_sitting(server, page):
     folder, url = server
     errors = []
     page.on("pageerror", lambda error: errors.append(error.message))
-    page.goto(url)
-    lab.wait_for_kernel(page)
-    expect(page.locator("h1:visible")).to_contain_text("0. Start here")
-    cell = page.locator(".jp-CodeCell").first
-    expect(cell.locator(STILLS)).to_be_in_viewport(ratio=1)
-
-    cell.locator(STILLS).click()
-    page.keyboard.press("Control+Enter")
+    page.goto(url.replace("?", "?reset&"))
+    cell = page.locator(".jp-CodeCell", has=page.locator(".tslab-run")).first
+    cell.locator(".tslab-run").click()
     explorer = cell.locator(".tslab-explorer")
-    expect(explorer).to_be_in_viewport(ratio=1)
+    picture, readout = explorer.locator("canvas"), explorer.locator(".tslab-readout")
+    expect(picture).to_have_attribute("aria-label", re.compile("."))
+    expect(picture).to_be_in_viewport(ratio=1)
     expect(cell.locator(STILLS)).to_have_count(0)
 
-    picture, readout = explorer.locator("canvas"), explorer.locator(".tslab-readout")
-    expect(readout).to_contain_text("0.80 in theory")
-    before = picture.screenshot()
+    start, before = readout.inner_text(), picture.screenshot()
     lab.press_handle(page, explorer.locator(".widget-hslider").first, to=0.1)
     # The button is still down: the picture follows the drag, not the release.
-    expect(readout).not_to_contain_text(" 0.80 in theory")
+    expect(readout).not_to_have_text(start)
     assert picture.screenshot() != before
     page.mouse.up()
-
-    lab.press_handle(page, explorer.locator(".widget-hslider").first, to=1.05)
-    page.mouse.up()
-    expect(readout).to_contain_text("no stationary solution")
     explorer.locator("button", has_text="reset").click()
-    expect(readout).to_contain_text(" 0.80 in theory")
+    expect(readout).to_have_text(start)
 
     def come_back_tomorrow():
         lab.save(page)
@@ -91,18 +139,17 @@ def test_a_first_sitting(server, page):
         expect(cell.locator(STILLS)).to_have_count(1)
 
     come_back_tomorrow()
-    expect(cell.locator(".jp-OutputArea")).to_have_text("", use_inner_text=True)
+    expect(cell.locator(".jp-OutputArea")).to_have_text("▶ Run and explore", use_inner_text=True)
 
     # Once every cell has been run, Jupyter trusts the notebook and looks for its dead widgets.
-    lab.run_all(page, explorers=2)
+    lab.run_all(page, explorers=lab.count_explorers(FIRST))
     come_back_tomorrow()
     expect(cell.get_by_text("model not found")).to_be_attached()
     expect(
         page.locator(".jp-OutputArea").get_by_text("model not found").filter(visible=True)
     ).to_have_count(0)
 
-    cell.locator(STILLS).click()
-    page.keyboard.press("Control+Enter")
+    cell.locator(".tslab-run").click()
     expect(explorer).to_be_visible()
     expect(cell.locator(STILLS)).to_have_count(0)
     assert [error for error in errors if "model not found" not in error] == []

@@ -24,7 +24,7 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
 
     with serve("lab", tmp_path) as url:
         lab.open_notebook(page, url, CHAPTER)
-        lab.run_all(page, explorers=3)
+        lab.run_all(page, explorers=lab.count_explorers(NOTEBOOKS / CHAPTER))
         bench = page.locator(".tslab-explorer", has=page.locator(".widget-upload"))
         readout, picture = bench.locator(".tslab-readout"), bench.locator("canvas")
         expect(readout).to_contain_text("air_passengers: trained on 120 values")

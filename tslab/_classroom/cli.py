@@ -97,6 +97,7 @@ def _lab(arguments: argparse.Namespace) -> None:
         [
             f"--ServerApp.root_dir={folder}",
             f"--LabApp.default_url=/lab/tree/{course.FIRST_CHAPTER}",
+            f"--LabApp.extra_labextensions_path={Path(__file__).with_name('lab')}",
             "--ip=localhost",
             "--allow-root",
             *_server_options(arguments),

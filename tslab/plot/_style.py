@@ -1,5 +1,7 @@
 """One look for every figure: legible on a projector, opaque in a dark theme."""
 
+import os
+import sys
 from typing import Any
 
 import matplotlib as mpl
@@ -55,3 +57,10 @@ STYLE: dict[Any, Any] = {
 def use_style() -> None:
     """Give every later matplotlib figure the look of the course."""
     mpl.rcParams.update(STYLE)
+    # Twice the pixels for a person, whose screen may be dense. A batch run keeps its files small.
+    watched = os.environ.keys() & {"JPY_SESSION_NAME", "VOILA_REQUEST_URL"}
+    if watched and "ipykernel" in sys.modules and mpl.get_backend().endswith("inline"):
+        from matplotlib_inline.backend_inline import InlineBackend, set_matplotlib_formats
+
+        if InlineBackend.instance().figure_formats == {"png"}:  # and not the user's own choice
+            set_matplotlib_formats("retina")
