@@ -60,8 +60,9 @@ const lecture = (() => {
     outline.firstElementChild.replaceChildren(...screens.map((screen) => {
       const [item, button, lead] = ["li", "button", "small"].map((t) => document.createElement(t));
       const first = steps.indexOf(screen.querySelector(".step"));
-      lead.append(...screen.querySelector(".step strong")?.cloneNode(true).childNodes ?? []);
-      button.append(...screen.querySelector("h1")?.cloneNode(true).childNodes ?? [], lead);
+      const copy = (selector) => screen.querySelector(selector)?.cloneNode(true).childNodes ?? [];
+      lead.append(...copy(".step:first-child p")); // not a later step's, which may be an answer
+      button.append(...copy("h1"), lead);
       button.onclick = () => show(first);
       item.value = first + 1;
       item.classList.toggle("starts-second", screen.matches(".second-lecture"));
