@@ -140,7 +140,8 @@ const lecture = (() => {
     const outputs = [...stage.querySelectorAll(".lecture-output")];
     const drawn = (o) => o.querySelector(".jp-OutputArea-output")?.hasChildNodes();
     const formula = (o) => /\$[^$]+\$/.test(o.querySelector(".jp-RenderedMarkdown")?.textContent);
-    const pictured = (e) => e.querySelector("img, canvas, .jupyter-widgets-error-widget");
+    // A canvas is labelled when it is first painted.
+    const pictured = (e) => e.querySelector("img, canvas[aria-label], .jupyter-widgets-error-widget");
     return !broken && outputs.every(drawn) &&
       (stage.querySelector("mjx-container") || !outputs.some(formula)) &&
       [...stage.querySelectorAll(".tslab-explorer")].every(pictured) &&
