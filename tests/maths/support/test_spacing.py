@@ -51,6 +51,8 @@ SKIPPING = {
     "shut on Mondays": (DAYS[DAYS.day_of_week > 0], 6),
     "three days a week": (DAYS[DAYS.day_of_week.isin([0, 2, 4])], 3),
     "office hours": (HOURS[HOURS.hour.isin(range(9, 17)) & (HOURS.day_of_week < 5)], 8),
+    "a break for lunch": (HOURS[HOURS.hour.isin([9, 10, 11, 14, 15]) & (HOURS.day_of_week < 5)], 5),
+    "school days": (DAYS[(DAYS.day_of_week < 5) & ~DAYS.month.isin([7, 8])], 5),
     "daylight": (HOURS[HOURS.hour.isin(range(6, 20))], 14),
     "summer months": (stamps("ME")[stamps("ME").month.isin([6, 7, 8])], 3),
     "summer days": (DAYS[DAYS.month.isin([6, 7, 8])], 92),
@@ -173,6 +175,10 @@ def test_a_decomposition_of_trading_days_says_when_holidays_shift_the_week():
 
 def test_a_trend_through_censuses_that_are_nearly_even_asks_for_their_times():
     assert "t=" in refusal(ts.fit_trend, noise([1950, 1960, 1970, 1981, 1991]))
+
+
+def test_a_trend_does_not_step_over_a_long_closure():
+    assert "t=" in refusal(ts.fit_trend, noise(WORK.delete(range(100, 200))))
 
 
 def test_a_month_with_two_dates_is_refused():

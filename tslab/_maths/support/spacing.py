@@ -17,11 +17,11 @@ DAY = 86_400.0
 MONTH = 365.25 / 12 * DAY
 # The longest holiday of a stock exchange, Chinese New Year, with its weekends and some to spare.
 _LONGEST_HOLIDAY = 16 * DAY
-# Beyond this many absent dates, the dates that are there are taken to be irregular.
+# A search for what is absent every day or year lists all the dates, and so stops at this many.
 _MOST_ABSENT = 5_000_000
 IGNORE = "To count the observations by position whatever their dates, pass {}.to_numpy()."
 
-Flags = NDArray[np.bool_]
+Counts = NDArray[np.int64]
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,8 @@ class Spacing:
 
     kind: str
     step: float  # the usual one, in seconds if the times are timestamps
-    steps: NDArray[np.int64]  # from each observation to the next, in usual steps
-    faults: Flags  # the steps that the calendar does not explain
+    steps: Counts  # from each observation to the next, in usual steps
+    faults: NDArray[np.bool_]  # the steps that the calendar does not explain
 
 
 def times_of(x: object) -> pd.Index | None:
@@ -78,13 +78,17 @@ def measure(times: pd.Index) -> Spacing:
         # Labels such as 2020.4 and 2021.1 are neighbouring quarters.
         return Spacing(kind, step, np.ones_like(steps), np.zeros_like(faults))
 
+    few = steps.sum() < _MOST_ABSENT
     if dated and step < 5 * DAY and _has_weekends(times):
         kind = "working days"
         faults &= (lengths < DAY / 2) | (np.diff(wall_seconds(times) // DAY) == 0)
-        if lengths.max() > _LONGEST_HOLIDAY:
-            return Spacing("irregular", step, steps, lengths > _LONGEST_HOLIDAY)
-    elif dated and steps.sum() < _MOST_ABSENT:
-        closed = _closed_every_cycle(times, step, steps)
+        if faults.any() or lengths.max() > _LONGEST_HOLIDAY:  # lunch, perhaps, or every summer
+            absent = _unexplained(times, step, steps) if few else steps * (lengths > DAY)
+            if (shut := absent * step > _LONGEST_HOLIDAY).any():
+                return Spacing("irregular", step, steps, shut)
+            faults &= (absent > 0) | (steps == 0)
+    elif dated and few:
+        closed = (steps > 1) & (_unexplained(times, step, steps) == 0)
         if steps[closed].sum() > steps[faults & ~closed].sum():  # among many gaps, a coincidence
             kind, faults = "seasonal", faults & ~closed
     judged = faults | (steps == 1)
@@ -186,8 +190,8 @@ def _has_weekends(times: pd.DatetimeIndex) -> bool:
     return bool(rare[passed[passed >= 5]].any())
 
 
-def _closed_every_cycle(times: pd.DatetimeIndex, step: float, steps: NDArray[np.int64]) -> Flags:
-    """Mark the steps that pass over only a part of the day or year that is never observed."""
+def _unexplained(times: pd.DatetimeIndex, step: float, steps: Counts) -> Counts:
+    """Count the dates absent in each step, but for a part of the day or year that always is."""
     wall = times.tz_localize(None)
     if step > 0.9 * MONTH:  # From the middle of a month, a usual step cannot miss the next.
         wall = wall.normalize() + pd.to_timedelta(15 - wall.day, "D")
@@ -210,7 +214,7 @@ def _closed_every_cycle(times: pd.DatetimeIndex, step: float, steps: NDArray[np.
         place = np.asarray(place)
         turns = pd.Series(np.asarray(turn)).groupby(place).transform("nunique").to_numpy()
         absent &= np.isin(place, place[ticks]) | ((turns < 2) & (place != leap))
-    return (steps > 1) & (np.diff(absent.cumsum()[ticks]) == 0)
+    return np.diff(absent.cumsum()[ticks])
 
 
 def _way_out(x: pd.Series, times: pd.Index, found: Spacing, i: int, name: str, trend: bool) -> str:
