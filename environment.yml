@@ -13,7 +13,7 @@ dependencies:
   - ipywidgets>=8.1
   - anywidget>=0.9.13
   - jupyterlab>=4.2
-  - openpyxl>=3.1
+  - python-calamine>=0.3
   - statsmodels>=0.14.2
   # Lectures and homework
   - voila>=0.5.8

@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from tslab._classroom import course
-from tslab._data.reading.grid import MAX_BYTES
+from tslab._data.reading.source import MAX_BYTES
 
 # An upload travels as one websocket message, and Tornado silently drops any over 10 MiB. The margin
 # lets a file a little over the reader's limit arrive, and be refused in words.

@@ -14,6 +14,9 @@ from hypothesis import strategies as st
 
 import tslab as ts
 
+# What is left out is tested in test_rules.py.
+pytestmark = pytest.mark.filterwarnings("ignore:Left out")
+
 MONTHS = pd.period_range("2019-11", periods=16, freq="M")
 QUARTERS = pd.period_range("2019Q3", periods=16, freq="Q")
 YEARS = pd.period_range("1990", periods=16, freq="Y")
@@ -439,7 +442,7 @@ def test_dates_that_a_spreadsheet_read_in_the_wrong_order_are_refused():
         ("d,x\n2020-01,1\n2020-02,2\n2020-03,1e999", {}, "line 4 is not a number"),
         ("1O2\n103\n104", {}, "line 1 is not a number"),
         ("d,x\n2020-01,1\n2020-02,2\n2020-02,3", {}, "twice, on lines 3 and 4"),
-        ("d,x\n2020,9\n2020 Q1,1\n2020 Q2,2", {}, "mix periods"),
+        ("d,x\n2019,8\n2020,9\n2021 Q1,1", {}, "mix periods"),
         ("d,x\nweek one,1\nweek two,2", {}, "time=False"),
         ("mes,x\nenero,1\nfebrero,2", {}, "time=False"),
         ("".join(f"{y}-01-{m:02},1\n" for y in (2020, 2021) for m in range(1, 13)), {}, "places"),
@@ -463,7 +466,7 @@ def test_rows_in_their_order():
 @pytest.mark.parametrize(
     ("content", "message"),
     [
-        (b"\xd0\xcf\x11\xe0" + bytes(99), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "damaged workbook or one with a password"),
         (b"PK\x03\x04 cut short", "damaged workbook"),
         (b"\x1f\x8b\x08\x00\x01\x02 packed", "not a table"),
     ],
@@ -478,8 +481,8 @@ def test_missing_and_oversized_files(tmp_path):
     with pytest.raises(ValueError, match="Cannot open .*serie.csv"):
         ts.read_series(path)
     with path.open("wb") as file:
-        file.truncate(200_000_001)
-    with pytest.raises(ValueError, match="limit is 200,000,000 bytes"):
+        file.truncate(60_000_001)
+    with pytest.raises(ValueError, match="limit is 60,000,000 bytes"):
         ts.read_series(path)
     with pytest.raises(ValueError, match="cells"):
         read("," * 20_000 + "\n2020,1" * 20_000)
@@ -513,8 +516,8 @@ def test_a_series_from_a_file_is_decomposed_and_forecast():
         ts.decompose(read(body(dates=periods("2019Q3", 17, "Q").delete(2))))
 
 
-def test_importing_the_package_leaves_openpyxl_alone():
-    code = "import sys, tslab; sys.exit('openpyxl' in sys.modules)"
+def test_importing_the_package_leaves_calamine_alone():
+    code = "import sys, tslab; sys.exit('python_calamine' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 

@@ -1,23 +1,27 @@
 """Read one series from a student's own file."""
 
-import re
+import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from itertools import chain
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from tslab._data.reading.cells import fold, is_date, is_missing, is_nearly_datum, is_number
-from tslab._data.reading.columns import rival_dates, role, time_columns, time_labels, value_columns
-from tslab._data.reading.grid import SAMPLE, Source, read_grid
-from tslab._data.reading.layout import Column, Table, find_table, unmerge
-from tslab._data.reading.times import on_regular_index, read_times
-from tslab._data.reading.values import read_values
-
-_SUMMARY = re.compile(r"\b(total|suma?|promedio|media|average|mean|ann?ual|m13)\b", re.IGNORECASE)
-_WORDLESS = re.compile(r"[-+]?\d[-\d/.,:T ]*")
+from tslab._data.reading.cells.grid import SAMPLE, Cells, fold
+from tslab._data.reading.cells.numbers import is_number
+from tslab._data.reading.cells.text import read_text
+from tslab._data.reading.cells.workbook import is_workbook, read_workbook
+from tslab._data.reading.dates.labels import undated_observations, with_labels
+from tslab._data.reading.dates.times import FREQUENCY, read_times
+from tslab._data.reading.progress import Progress, progress_line
+from tslab._data.reading.series.index import on_regular_index
+from tslab._data.reading.series.repeats import check_counter, mean_of_repeats, rows_in_order
+from tslab._data.reading.series.values import read_values
+from tslab._data.reading.source import CUT_DOWN, Source, as_utf8, read_bytes
+from tslab._data.reading.table import across, layout
+from tslab._data.reading.table.columns import choose_columns, value_columns
+from tslab._data.reading.table.keys import select
+from tslab._data.reading.table.table import Column, Table
 
 
 def read_series(
@@ -30,7 +34,7 @@ def read_series(
     decimal: str | None = None,
     dayfirst: bool | None = None,
 ) -> pd.Series:
-    """Read a series from a CSV, text or xlsx file, as an office or a spreadsheet saved it.
+    """Read a series from a text file or a workbook, as an office or a spreadsheet saved it.
 
     Start with the file alone. If it can be read in more than one way, the error says which
     argument settles it.
@@ -38,9 +42,11 @@ def read_series(
     Parameters
     ----------
     source : path or open file
-        Up to 200 MB. An open file may be text or binary, and is read from its start.
+        CSV, text, xlsx, xls or ods, up to 60 MB.
+        An open file may be text or binary, and is read from its start.
     column : str or int, optional
         The column of values: its name in any letter case, or its position in the file, from 0.
+        "all" reads one series that is written several values to a line.
     time : str, int, list or False, optional
         The column of dates, or the columns of the year, the month and the day.
         False ignores any dates, and numbers the rows from 1.
@@ -64,6 +70,11 @@ def read_series(
     ValueError
         If the file cannot be opened, is not understood or is ambiguous.
 
+    Warns
+    -----
+    UserWarning
+        If rows or columns of numbers were left out, or a guess was made that could be wrong.
+
     Examples
     --------
     >>> import io
@@ -79,163 +90,114 @@ def read_series(
         raise ValueError(f"dayfirst must be True or False, not {dayfirst!r}.")
     if not isinstance(where, Mapping | None):
         raise ValueError("where must map columns to values, as in where={'Country': 'Peru'}.")
-    grid, separator = read_grid(source, sheet, decimal)
-    table = find_table(grid, separator, across=time is None)
-    del grid
-    across = table.labels is not None
-    keys = {table.find(key, "where"): value for key, value in (where or {}).items()}
-    clock, j = _choose_columns(table, column, time, list(keys))
-    # Codes such as 01.1 say nothing about the decimal mark.
-    numbers = [] if across else value_columns(table, [*clock, *keys, j])
-    others = chain(table.cells[:, j], table.cells[:SAMPLE, numbers].flat)
+    try:
+        with progress_line() as progress:
+            grid, separator = _cells(source, sheet, decimal, progress)
+            progress("the layout")
+            table, above, column = _table(grid, separator, column, time is None, decimal)
+            del grid
+            series = _series(
+                table,
+                above,
+                separator,
+                column,
+                time,
+                dict(where or {}),
+                decimal,
+                dayfirst,
+                progress,
+            )
+    except MemoryError:
+        raise ValueError(f"The file is too large for the memory that is free. {CUT_DOWN}") from None
+    for note in table.notes:
+        warnings.warn(note, stacklevel=2)
+    return series
 
-    table = _select(replace(table, labels=time_labels(table, clock)), keys)
-    table = _without_notes(table, j)
+
+def _cells(
+    source: Source, sheet: str | int | None, decimal: str | None, progress: Progress
+) -> tuple[Cells, str]:
+    """Return the grid of cells, and the separator ("" if there is none)."""
+    content = read_bytes(source)
+    if is_workbook(content):
+        return read_workbook(content, sheet, progress), ""
+    if sheet is not None:
+        raise ValueError("This is a text file, so it has no sheets. Leave out sheet=.")
+    content = as_utf8(content)
+    return read_text(content, decimal, progress)
+
+
+def _table(
+    grid: Cells, separator: str, column: Column | None, may_unfold: bool, decimal: str | None
+) -> tuple[Table, Table | None, Column | None]:
+    """Return the table, the lines above it if its columns are the file's, and `column` in it."""
+    page, spaced = layout.without_blanks(grid), separator == " "
+    start, data = layout.first_observation(page)
+    for i in range(min(start + 2, len(page.lines) - 1) if may_unfold else 0):
+        if unfolded := across.unfold(page, i, spaced, eager=column in (None, "all")):
+            return unfolded, None, None if column == "all" else column
+    table = layout.under_header(page, start, data, separator)
+    above = page.rows(np.arange(len(page.lines)) < start)
+    asked = column == "all" and "all" not in map(fold, table.names)
+    if asked or (column is None and across.is_wrapped(table, spaced)):
+        if not asked and len(table.lines) > 1:
+            table.notes.append("Read the lines as one series, since the last line is short.")
+        layout.note_rows_above(table, above, 0)
+        return across.unwrap(table, spaced), None, None
+    if separator == ",":
+        table = layout.with_short_header_checked(table, decimal)
+    if may_unfold and not isinstance(column, int):
+        table = layout.with_blocks_stacked(table)
+    return table, above, column
+
+
+def _series(
+    table: Table,
+    above: Table | None,
+    separator: str,
+    column: Column | None,
+    time: Column | Sequence[Column] | None,
+    where: dict[Column, Any],
+    decimal: str | None,
+    dayfirst: bool | None,
+    progress: Progress,
+) -> pd.Series:
+    unfolded, usual = table.labels is not None, table.sample
+    period = None if FREQUENCY in map(fold, table.names) else where.pop(FREQUENCY, None)
+    keys = {table.find(key, "where"): value for key, value in where.items()}
+    clock, j = choose_columns(table, column, time, list(keys))
+    name = None if unfolded else table.names[j] or None
+    # Codes such as 01.1 say nothing about the decimal mark.
+    numbers = [] if unfolded else value_columns(table, [*clock, *keys, j])
+    others = [table.cells[: 100 * SAMPLE, j], usual[:, j], *table.cells[:SAMPLE, numbers].T]
+
+    table = select(with_labels(table, clock), keys, j)
+    if above is not None:
+        layout.note_rows_above(table, above, j)
+        if separator == " " and len(usual):
+            layout.check_spaced_rows(table, usual)
+    if not any(map(is_number, table.cells[:, j])):
+        raise ValueError(
+            f"Column {table.key(j)!r} has no numbers in these rows: it starts "
+            f"{table.cells[0, j][:60]!r}. Choose other values with column= or where=."
+        )
     if table.labels is None:
+        table = undated_observations(table, j)
         times = np.arange(1, len(table.lines) + 1)
     else:
-        heading = fold(table.names[clock[0]]) if clock else ""
-        times = read_times(table.labels, table.lines, heading, dayfirst)
-    rows = _one_row_each(table, times, [*clock, j])
-    if times.dtype.kind != "M" and len(set(np.sign(np.diff(rows)))) > 1:
-        raise ValueError(
-            f"The times in column {table.key((clock or [j])[0])!r} are out of order, and are not "
-            "dates. Write years in full, list the year and month in time=, or pass time=False."
-        )
-    values = read_values(table.cells[rows, j], table.lines[rows], decimal, others, separator == ",")
+        heading = fold(" ".join(table.names[k] for k in clock))
+        table, times = read_times(table, j, heading, dayfirst, period, progress)
+    if period is not None and times.dtype.kind != "M":
+        table.find(FREQUENCY, "where")  # Without dates, it could only have been a column.
 
-    series = on_regular_index(times[rows], values)
+    progress("the values")
+    rows = rows_in_order(table, times, clock, j)
+    if times.dtype.kind != "M" and len(clock) + unfolded == 1:
+        check_counter(table, rows, (clock or [j])[0])
+    cells, lines = table.cells[rows, j], table.lines[rows]
+    values = read_values(cells, lines, decimal, others, separator == ",", table.notes)
+    series = on_regular_index(*mean_of_repeats(times[rows], values))
     present = np.flatnonzero(series.notna())
-    name = None if across else table.names[j] or None
-    return series.iloc[present[0] : present[-1] + 1].rename(name)
-
-
-def _choose_columns(
-    table: Table, column: Column | None, time: Column | Sequence[Column] | None, keys: list[int]
-) -> tuple[list[int], int]:
-    """Return the columns of the time and the column of values."""
-    if table.labels is not None:
-        if column is not None:
-            raise ValueError(
-                "The dates run across this file's columns, so leave out column=, and choose a row "
-                "with where= if there are several. If they do not, name their column with time=."
-            )
-        j = len(table.names) - 1
-        return time_columns(table, [j]), j
-    chosen = [] if column is None else [table.find(column, "column")]
-    if time is None:
-        clock = time_columns(table, [k for k in keys if not role(table.names[k])])
-        if (
-            chosen
-            and chosen[0] in clock
-            and not role(table.names[chosen[0]])
-            and chosen[0] in value_columns(table, [])
-        ):
-            clock = time_columns(table, chosen)
-    else:
-        given = [time] if isinstance(time, str) or not isinstance(time, Sequence) else time
-        clock = [table.find(part, "time") for part in given if part is not False]
-    numeric = value_columns(table, clock + keys)
-    if not clock and time is None:
-        for k, cell in enumerate(table.cells[0]):
-            if k not in numeric + keys + chosen and cell and not is_number(cell) and numeric:
-                raise ValueError(
-                    f"Found no dates: {cell[:60]!r} on line {table.lines[0]} is not one. Write "
-                    "dates such as 2021-03-31, 2021-03 or 2021-Q1, name their column with time=, "
-                    "or pass time=False to take the rows in their order."
-                )
-    if chosen and chosen[0] in clock:
-        raise ValueError(
-            f"Column {column!r} holds the dates. Choose column= from {table.listing(numeric)}, "
-            "or pass time=False."
-        )
-    if not chosen and len(numeric) > 1:
-        raise ValueError(
-            f"The file has several columns of numbers: {table.listing(numeric)}. Choose one by "
-            f"name or position, as in column={table.key(numeric[0])!r}."
-            + ("" if clock else " If one of them is the time, name it with time=.")
-        )
-    if not chosen + numeric:
-        raise ValueError(
-            f"Found no column of numbers among {table.listing(range(len(table.names)))}. Name "
-            "it with column=. A workbook's formulas have values only once Excel has saved it."
-        )
-    j = (chosen + numeric)[0]
-    if time is None and clock and (rival := rival_dates(table, clock, j)):
-        raise ValueError(
-            f"Two columns could date these values: {table.listing([clock[0], rival])}. "
-            "Choose one with time=."
-        )
-    return clock, j
-
-
-def _select(table: Table, keys: dict[int, Any]) -> Table:
-    keep = np.ones(len(table.lines), bool)
-    for j, value in keys.items():
-        cells = unmerge(table.cells[:, j])
-        wanted, present = "" if value is None else str(value), pd.unique(cells[keep])
-        matches = [wanted] if wanted in present else [c for c in present if fold(c) == fold(wanted)]
-        if not matches:
-            near = sorted(present, key=lambda cell: fold(wanted) not in fold(cell))
-            raise ValueError(
-                f"No row has {value!r} in column {table.key(j)!r}. "
-                f"Give where= one of {_some(near)}."
-            )
-        keep &= pd.Index(cells, dtype=object).isin(matches)
-    return table.rows(keep)
-
-
-def _without_notes(table: Table, j: int) -> Table:
-    """Drop totals, headings and footnotes. A doubtful row stays, and is reported later."""
-    values = table.cells[:, j]
-    numeric = np.fromiter(map(is_number, values), bool, len(values))
-    if not numeric.any():
-        raise ValueError(
-            f"Column {table.key(j)!r} has no numbers in these rows: it starts {values[0][:60]!r}. "
-            "Choose other values with column= or where=."
-        )
-    if table.labels is None:
-        last = np.flatnonzero(numeric)[-1]
-        last += sum(cell[:1].isdigit() and is_nearly_datum(cell) for cell in values[last + 1 :][:1])
-        total = bool(last and _SUMMARY.match(" ".join(np.delete(table.cells[last], j)).strip()))
-        return table.rows(np.arange(len(values)) <= last - total)
-    labels = table.labels
-    keep = np.array([bool(_WORDLESS.fullmatch(c)) or is_date(c) and "M13" not in c for c in labels])
-    keep[keep & ~numeric] = [is_date(c) or is_number(c) for c in labels[keep & ~numeric]]
-    last = np.flatnonzero(keep)[-1] if keep.any() else len(keep)
-    for i in np.flatnonzero(~keep & numeric):
-        summary = _SUMMARY.search(labels[i] or " ".join(table.cells[i]))
-        keep[i] = not summary and (i < last or is_missing(labels[i]) or is_nearly_datum(labels[i]))
-    if not (keep & numeric).any():
+    if not len(present):
         raise ValueError("No row has both a date and a number. Check time= and column=.")
-    return table.rows(keep)
-
-
-def _one_row_each(table: Table, times: np.ndarray, used: list[int]) -> np.ndarray:
-    """Return the rows in the order of time, or explain why a date comes twice."""
-    order = np.argsort(times, kind="stable")
-    again = np.flatnonzero(times[order][1:] == times[order][:-1])
-    differs = table.cells[order[again]] != table.cells[order[again + 1]]
-    if not differs.any():  # A row that is repeated whole does no harm.
-        return np.delete(order, again)
-    keys = [j for j in np.flatnonzero(differs.any(axis=0)).tolist() if j not in used]
-    choices = {j: pd.unique(unmerge(table.cells[:, j])) for j in keys}
-    keys = [j for j in keys if not all(map(is_number, choices[j]))] or keys
-    first, second = order[again[differs.any(axis=1).argmax()] :][:2]
-    if keys:
-        listed = "; ".join(f"{table.key(j)!r} has {_some(choices[j])}" for j in keys[:8])
-        example = {table.key(j): unmerge(table.cells[:, j])[first] for j in keys[:8]}
-        raise ValueError(
-            f"The file holds several series: {listed}. Choose one, as in where={example}."
-        )
-    assert table.labels is not None
-    raise ValueError(
-        f"The date {table.labels[first]!r} comes twice, on lines {table.lines[first]} and "
-        f"{table.lines[second]}. Remove one; or if the date is spread over several columns, "
-        "list them in time=."
-    )
-
-
-def _some(values: Sequence[str] | np.ndarray) -> str:
-    shown = ", ".join(repr(value[:80]) for value in values[:6])
-    return shown + (f" and {len(values) - 6} more" if len(values) > 6 else "")
+    return series.iloc[present[0] : present[-1] + 1].rename(name)

@@ -1,0 +1,140 @@
+"""Part a text file into cells."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+
+import numpy as np
+import pandas as pd
+
+from tslab._data.reading.cells.dates import is_datum
+from tslab._data.reading.cells.grid import BLOCK, SAMPLE, Cells, trim
+from tslab._data.reading.cells.numbers import is_number
+from tslab._data.reading.progress import Progress
+from tslab._data.reading.source import MAX_CELLS, MAX_LINES, RESAVE, check_size
+
+
+def read_text(text: bytes, decimal: str | None, progress: Progress) -> tuple[Cells, str]:
+    """Return a row of trimmed cells for each line, and the separator ("" if there is none)."""
+    opening = text[:2000].decode(errors="ignore")
+    binary = any(code in text for code in range(9))
+    if binary or re.match(r'\W?\s*(%PDF|<[!?a-z]|\[?\s*\{\s*")', opening):
+        raise ValueError(f"This is not a table in a text file or a workbook. {RESAVE}")
+    height = text.count(b"\n") + 1
+    check_size(height - 1, MAX_LINES, "lines")
+    if b"#" in text:  # A comment shrinks to "#", which keeps the line numbers. #N/A is a value.
+        text = re.sub(rb"\n *#(?![,;\t]|N/[AD]|\S+[!?](?:\n|$)).*", b"\n#", b"\n" + text)[1:]
+    separator = _separator(text, decimal)
+    width = _widest(text, separator)
+    check_size(height * width, MAX_CELLS, "cells, counted as lines times the longest line's cells")
+    return _split(text, separator, (height, width), progress), separator
+
+
+def _separator(text: bytes, decimal: str | None) -> str:
+    """Let the first lines vote for the separator that leaves whole numbers and dates."""
+    filled = (line[:2000] for line in io.BytesIO(text) if line.strip() not in (b"", b"#"))
+    lines = [line.decode(errors="ignore").strip(" \n") for line in islice(filled, SAMPLE)]
+    votes = {i: vote for i, line in enumerate(lines) if (vote := _vote(line)) is not None}
+    separator = Counter(votes.values()).most_common(1)[0][0] if votes else ""
+    rows = [i for i, vote in votes.items() if vote in (",", "")]
+    if separator not in (",", "") or not all(is_number(lines[i]) for i in rows):
+        return separator
+    pairs = [lines[i].split(",") for i in rows if "," in lines[i]]
+    if not pairs:
+        return separator
+    header = lines[rows[0] - 1] if rows[0] else ""
+    return _comma_or_none(pairs, header, len(pairs) < len(rows), decimal)
+
+
+def _comma_or_none(pairs: list[list[str]], header: str, whole: bool, decimal: str | None) -> str:
+    """Tell two columns from one with decimal commas. `whole` says that some line has no comma.
+
+    t,x     two columns        x       one column        3,4     either
+    1,4                        3,4                       7,8
+    2,8                        7,8                       5,1
+    """
+    firsts = [int(pair[0]) if pair[0].isdecimal() else np.nan for pair in pairs]
+    counts = len(set(np.diff(firsts))) == 1 and firsts[0] != firsts[1]
+    if counts and ("," in header or (firsts[0] >= 1000 and not decimal)):
+        return ","
+    if decimal == ",":
+        return ""
+    if "," not in header and not counts and (header or whole):
+        return ""
+    if "," in header or decimal:
+        return ","
+    raise ValueError(
+        f"A line such as {','.join(pairs[0])!r} could be one number or two columns. "
+        "Pass decimal=',' for one number, or decimal='.' for two columns."
+    )
+
+
+def _vote(line: str) -> str | None:
+    def split(separator: str) -> list[str]:
+        return [c.strip() for c in next(csv.reader([line], delimiter=separator), []) if c.strip()]
+
+    def stray_digits(cells: list[str]) -> int:
+        return sum(len(re.findall(r"\d", cell)) for cell in cells if not is_datum(cell))
+
+    for separator in "\t;|":
+        if separator in line and any(map(is_datum, split(separator))):
+            return separator
+    commas, spaces = split(","), split(" ")
+    spaced = len(spaces) > 1 and 2 * sum(map(is_datum, spaces)) >= len(spaces)
+    if "," in line and commas != [line.strip('"')] and any(map(is_datum, commas)):
+        # In "2021-03 4,5" the 4 is no day.
+        tie = bool(re.search(r"\d{4}.* (0|[1-9]\d?),\d+( |$)", line))
+        return " " if spaced and stray_digits(spaces) < stray_digits(commas) + tie else ","
+    return " " if spaced else "" if is_number(line.strip('"')) else None
+
+
+def _widest(text: bytes, separator: str) -> int:
+    """Count the cells of the longest line. Quoted separators count too, which does no harm."""
+    file, most = io.BytesIO(text), 0
+    while separator and (block := file.read(1_000_000) + file.readline()):
+        codes = np.frombuffer(block + b"\n", np.uint8)
+        marks = codes == ord(separator)
+        if separator == " ":  # A run of blanks is one separator.
+            marks = (marks | (codes == ord("\t")))[:-1] & (codes[1:] > ord(" "))
+        before = np.searchsorted(np.flatnonzero(marks), np.flatnonzero(codes == ord("\n")))
+        most = max(most, int(np.diff(before, prepend=0).max()))
+    return most + 1
+
+
+def _split(text: bytes, separator: str, shape: tuple[int, int], progress: Progress) -> Cells:
+    (height, width), done = shape, 0
+    grid = np.empty(shape, object)
+    # Most long files have nothing to trim, and it is quicker to find that out in their bytes.
+    edges = {"'", '"', "\t", " \n", " " + separator, "\u00a0", "\u202f", "\u2009", "\u200b", "\x0c"}
+    untidy = text.endswith(b" ") or any(e.encode() in text for e in edges - {separator, "  "})
+    try:
+        for frame in pd.read_csv(
+            io.BytesIO(text),
+            sep={" ": r"\s+", "": "\x01"}.get(separator, separator),
+            names=range(width),
+            index_col=False,
+            dtype=object,
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            low_memory=False,
+            chunksize=max(4 * BLOCK // width, 100),
+        ):
+            cells = frame.to_numpy()
+            grid[done : done + len(frame)] = _trimmed(cells) if untidy else cells
+            done += len(frame)
+            progress(f"{done / height:.0%} of the lines")
+    except pd.errors.ParserError as error:
+        if "out of memory" in str(error):
+            raise MemoryError from None
+        raise ValueError("A quotation mark in the file is never closed. Remove it.") from None
+    return grid[:done]
+
+
+def _trimmed(block: Cells) -> Cells:
+    cells = list(map(str.strip, block.ravel().tolist()))
+    if re.search("['\"\u200b]", "".join(cells)):
+        cells = list(map(trim, cells))
+    return np.fromiter(cells, object).reshape(block.shape)

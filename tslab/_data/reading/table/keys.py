@@ -1,0 +1,116 @@
+"""Key columns, which tell apart the series that are stacked in one table."""
+
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from tslab._data.reading.cells.dates import STATUS
+from tslab._data.reading.cells.grid import SAMPLE, Cells, each, fill_down, fold, some
+from tslab._data.reading.cells.numbers import FLAG, is_number
+from tslab._data.reading.table.table import Table, mostly
+
+_FLAG_NAME = re.compile(r"flag|status|estatus|footnote|\b(not[ae]s?|comments?|observaciones)\b")
+_FLAG = re.compile(rf"|{FLAG}|(?i:{STATUS})")
+
+
+def unmerge(keys: Cells, others: list[Cells]) -> Cells:
+    """Fill a column that names each group on its first row alone. Other empty keys are keys.
+
+    Peru  2020   filled          Men  2020   not filled: the `others` (the dates
+          2021                        2020   and other keys) would not tell the
+    Chile 2020                   Men  2021   first two rows apart
+    """
+    filled = keys.astype(bool)
+    if not filled[0] or filled.all() or np.any(filled[1:] & filled[:-1]):
+        return keys
+    twins = filled[:-1].copy()
+    for other in others:
+        twins &= (other[1:] == other[:-1]) | (other[1:] == "")
+    return keys if 10 * twins.sum() > filled.sum() else fill_down(keys)
+
+
+def could_be_key(cells: Cells) -> bool:
+    """Whether a column has words, or whole numbers that come again and again."""
+    head = cells[:SAMPLE]
+    if not mostly(is_number, head):
+        return True
+    codes = all(re.fullmatch(r"\d*|0\d[\d.]*|\d\d?\.\d", cell) for cell in head)
+    return codes and 2 * len(pd.unique(cells)) <= len(cells)
+
+
+def key_cells(table: Table, k: int, j: int) -> Cells:
+    """Return the keys in column `k`, given that the values are in column `j`."""
+    keys = table.cells[:, k]
+    if all(keys[:2]):
+        return keys
+    others = [c for i, c in enumerate(table.cells.T) if i not in (j, k) and could_be_key(c)]
+    return (
+        keys
+        if table.labels is None and not others
+        else unmerge(keys, others if table.labels is None else [*others, table.labels])
+    )
+
+
+def select(table: Table, wanted: dict[int, Any], j: int) -> Table:
+    """Keep the rows that have the `wanted` keys, in any letter case and with any accents."""
+    keep, exact = np.ones((2, len(table.lines)), bool)
+    for k, value in wanted.items():
+        codes, distinct = pd.factorize(key_cells(table, k, j))
+        text = "" if value is None else str(value)
+        matches = (each(fold, distinct) == fold(text))[codes]
+        if not np.any(keep & matches):
+            present = distinct[pd.unique(codes[keep])]
+            near = sorted(present, key=lambda cell: fold(text) not in fold(cell))
+            raise ValueError(
+                f"No row has {value!r} in column {table.key(k)!r}. Give where= one of {some(near)}."
+            )
+        keep &= matches
+        exact &= (distinct == text)[codes]
+    # Two spellings that share their dates, such as mW and MW, are two series.
+    if table.labels is not None and np.any(keep & ~exact):
+        ours, theirs = set(table.labels[exact]), set(table.labels[keep & ~exact])
+        if 2 * len(ours & theirs) > min(len(ours), len(theirs)):
+            keep = exact
+    return table.rows(keep)
+
+
+def telling_keys(table: Table, times: np.ndarray, clock: list[int], j: int) -> dict[int, Cells]:
+    """Return the fewest columns that tell the series apart. A flag is never among them.
+
+    geo  year  value  flag
+    AA   2022  55.9   p         geo, and not flag
+    BB   2022  67.1
+    """
+    moment, distinct = pd.factorize(times)
+    seldom_repeated = 2 * np.sum(np.bincount(moment) > 1) < len(distinct)
+    cells, codes, sizes = {}, {}, {}
+    for k, name in enumerate(table.names):
+        if k in [*clock, j] or not could_be_key(table.cells[:, k]):
+            continue
+        keys = key_cells(table, k, j)
+        code, values = pd.factorize(keys)
+        remarks = "" in values and seldom_repeated
+        flags = all(map(_FLAG.fullmatch, values)) and ("" in values or seldom_repeated)
+        named = _FLAG_NAME.search(fold(name)) and ("" in values or seldom_repeated)
+        if len(values) > 1 and not (remarks or flags or named):
+            cells[k], codes[k], sizes[k] = keys, code.astype(np.int32), len(values)
+
+    def told_apart(columns: list[int]) -> int:
+        group = moment
+        for k in columns:
+            group = pd.factorize(group * sizes[k] + codes[k])[0]
+        return int(group.max()) + 1
+
+    def changes(k: int) -> tuple[bool, int, int]:
+        return bool(_FLAG_NAME.search(fold(table.names[k]))), sizes[k], k
+
+    needed, most = list(cells), told_apart(list(cells))
+    if 10 * (len(times) - most) > len(times) - len(distinct):
+        return {}  # Even together they leave dates repeated.
+    # A column that changes within a series has more values than the true key, so it goes first.
+    for k in sorted(cells, key=changes, reverse=True):
+        if told_apart(rest := [i for i in needed if i != k]) == most:
+            needed = rest
+    return {k: cells[k] for k in needed}
