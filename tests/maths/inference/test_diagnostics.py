@@ -115,3 +115,9 @@ def test_constant_squares_spoil_only_mcleod_li():
 def test_bad_input(test, arguments, words):
     with pytest.raises(ValueError, match=words):
         test(*arguments)
+
+
+@pytest.mark.parametrize("test", [ts.ljung_box, ts.box_pierce, ts.randomness_tests])
+def test_a_fit_is_sent_to_its_residuals(test):
+    with pytest.raises(ValueError, match=r"\.residuals, with fitted=2"):
+        test(ts.fit(ts.load("nile"), (1, 0, 1)), 10)

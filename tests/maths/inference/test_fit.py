@@ -16,6 +16,9 @@ import tslab as ts
 from tests.maths.arma_oracles import covariance, dense_forecast, dense_loglik
 from tslab._maths.inference import search
 from tslab._maths.inference.fit import METHODS
+from tslab._maths.inference.orders import as_orders
+from tslab._maths.inference.regression import regression
+from tslab._maths.inference.surface import Surface
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -178,8 +181,23 @@ def test_no_point_of_a_grid_beats_an_overfitted_short_series(n, seed):
     assert f.loglik > grid.max() - 1e-4
 
 
+@pytest.mark.parametrize("n", [40, 3000])
+@pytest.mark.parametrize("order", [(2, 0, 1), (0, 0, 2), (3, 0, 0)])
+@pytest.mark.parametrize("seasonal", [None, (1, 0, 1, 4)])
+def test_the_fast_likelihood_is_the_plain_one(n, order, seasonal):
+    x, orders = ts.ARMA([0.5]).simulate(n, seed=0), as_orders(order, seasonal)
+    data = regression(x, orders, 0.0)
+    surface = Surface(data, orders)
+    u = np.random.default_rng(0).uniform(-0.8, 0.8, (4, orders.size))
+    for beta, cost in zip(surface.coefficients(u), surface.costs(u)[0], strict=True):
+        ar, ma = orders.polynomials(beta)
+        one, two = (ts.ARMA(-ar[1:], ma[1:], sigma2).loglik(x) for sigma2 in (1, 2))
+        S = 4 * (two - one) + 2 * n * np.log(2)
+        assert data.loglik(cost) == pytest.approx(ts.ARMA(-ar[1:], ma[1:], S / n).loglik(x))
+
+
 def test_a_larger_model_never_fits_lake_huron_worse():
-    table = np.array([[ts.fit(HURON, (p, 0, q)).loglik for q in range(4)] for p in range(4)])
+    table = np.array([[ts.fit(HURON, (p, 0, q)).loglik for q in range(5)] for p in range(5)])
     assert (np.diff(table, axis=0) > -1e-4).all() and (np.diff(table, axis=1) > -1e-4).all()
 
 
@@ -211,6 +229,7 @@ def test_seasonal_forecasts_are_the_dense_projection_summed_up(mean):
 def test_a_random_walk_with_drift():
     f = ts.fit([0, 1, 4, 5, 8], (0, 1, 0), mean="ml")
     assert_allclose([f.mean, f.sigma2, *f.stderr], [2, 1, 0.5])
+    assert repr(f).splitlines()[2].split() == ["drift", "2", "0.5"]
     assert_allclose([f.forecast(2).mean, f.forecast(2).se ** 2], [[10, 12], [1, 2]])
 
 

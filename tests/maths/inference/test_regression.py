@@ -104,12 +104,15 @@ def test_gaps_at_the_ends_are_as_good_as_a_shorter_series():
     g = ts.fit(AIR[3:142], *model)
     assert_allclose([f.aicc, *f.theta, *f.stderr], [g.aicc, *g.theta, *g.stderr], atol=1e-4)
     assert_allclose(f.forecast(3).se, g.forecast(5).se[2:], rtol=1e-4)
-    pd.testing.assert_series_equal(f.residuals, g.residuals, atol=1e-5)
+    assert_allclose(f.residuals, g.residuals, atol=1e-5)
+    assert AIR.index[f.residuals.index].equals(g.residuals.index)
 
 
 def test_the_default_mean_is_that_of_the_observed_values():
     x = with_gaps(HURON, range(5, 30))
-    assert ts.fit(x, (1, 0, 0), missing="exact").mean == pytest.approx(x.mean())
+    f = ts.fit(x, (1, 0, 0), missing="exact")
+    assert f.mean == pytest.approx(x.mean())
+    assert ts.ljung_box(f.residuals, 5) == ts.ljung_box(f.residuals.to_numpy(), 5)
 
 
 def test_the_level_and_units_of_a_regressor_do_not_matter():

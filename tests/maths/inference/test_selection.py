@@ -1,8 +1,10 @@
 """Order selection."""
 
+import numpy as np
 import pytest
 
 import tslab as ts
+from tslab._maths.inference import search
 
 HURON = ts.load("lake_huron")
 
@@ -24,3 +26,12 @@ def test_tfg_4_5_lake_huron_is_arma11(criterion, capsys):
 def test_bad_input(arguments, words):
     with pytest.raises(ValueError, match=words):
         ts.select_order(*arguments)
+
+
+def test_no_model_fits_worse_than_one_nested_in_it_even_if_the_search_is_poor(monkeypatch):
+    monkeypatch.setattr(search, "FEW_STEPS", 0)
+    monkeypatch.setattr(search, "MAX_STEPS", 0)
+    alone = np.array([[ts.fit(HURON, (p, 0, q)).loglik for q in range(3)] for p in range(3)])
+    table = ts.select_order(HURON, 2, 2).pivot(index="p", columns="q", values="loglik")
+    worst = [min(np.diff(t, axis=0).min(), np.diff(t, axis=1).min()) for t in (alone, table)]
+    assert worst[0] < -0.01 and worst[1] > -2e-3

@@ -7,6 +7,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import chdtrc, ndtr, ndtri
 
+from tslab._maths.inference.result import Fit
 from tslab._maths.prediction.durbin_levinson import durbin_levinson
 from tslab._maths.stationary.correlation import acf
 from tslab._maths.support.centring import centred
@@ -91,6 +92,7 @@ def jarque_bera(x: ArrayLike) -> ChiSquaredTest:
     >>> round(ts.jarque_bera(ts.load("lake_huron")).statistic, 4)
     1.3433
     """
+    _refuse_a_fit(x)
     z, _ = centred(as_sample(x, at_least=3, varying=True))
     squares = z * z
     m2, m3, m4 = squares.mean(), (squares * z).mean(), (squares * squares).mean()
@@ -124,6 +126,7 @@ def randomness_tests(x: ArrayLike, lags: int, fitted: int = 0) -> pd.DataFrame:
     >>> int(table.loc["AR order by AICC", "statistic"])
     2
     """
+    _refuse_a_fit(x)
     values = as_series(x, at_least=5, varying=True)
     z, n = centred(values)[0], len(values)
     rank = np.lexsort((np.random.default_rng(0).random(n), values)).argsort()
@@ -145,7 +148,16 @@ def randomness_tests(x: ArrayLike, lags: int, fitted: int = 0) -> pd.DataFrame:
     )
 
 
+def _refuse_a_fit(x: object) -> None:
+    if isinstance(x, Fit):
+        raise ValueError(
+            "x is a fit, not a series. Test its .residuals, with "
+            f"fitted={x._orders.size} for its coefficients if the test takes lags."
+        )
+
+
 def _portmanteau(x: ArrayLike, lags: int, fitted: int) -> tuple[Array, int, int]:
+    _refuse_a_fit(x)
     lags, fitted = as_count(lags, "lags", at_least=1), as_count(fitted, "fitted")
     if lags <= fitted:
         raise ValueError(

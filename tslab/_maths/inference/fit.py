@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import partial
 
 import numpy as np
+import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.arma import likelihood
@@ -17,11 +18,9 @@ from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
 from tslab._maths.support.inputs import (
     Array,
-    DeadEnd,
     as_choice,
-    as_count,
     as_number,
-    as_series,
+    as_sample,
     as_vector,
 )
 
@@ -83,45 +82,47 @@ def fit(
     orders, method = as_orders(order, seasonal), as_choice(method, "method", METHODS)
     _check_gaps(x, as_choice(missing, "missing", ("refuse", "exact")))
     data = regression(x, orders, _as_mean(mean), regressors)
-    if method != "ml" and (len(data.gaps) or data.regressors.shape[1]):
+    if method != "ml" and (len(data.gaps) or data.names):
         raise ValueError(f'{method!r} cannot allow for regressors or gaps. Use method="ml".')
     return estimate(data, orders, method, m)
 
 
-def estimate(data: Regression, orders: Orders, method: str = "ml", m: int = 17) -> Fit:
+def estimate(
+    data: Regression, orders: Orders, method: str = "ml", m: int = 17, start: Array | None = None
+) -> Fit:
     """Fit a model to a series that is already checked and differenced."""
-    n, gaps, converged, variance = data.n, len(data.gaps), True, None
+    n, gaps, converged, variance, u = data.n, len(data.gaps), True, None, np.zeros(0)
 
     # 1. The coefficients: by a formula (sections 16.1 and 16.2), or by a search (Corollary 16.6).
-    covariance: Callable[[], Array]  # Section 16.4. It waits until it is asked for.
+    # Their covariance matrix (section 16.4) waits until it is asked for.
+    covariance: Callable[[], Array] = partial(np.zeros, (0, 0))
     if orders.size == 0:
-        coefficients, covariance = np.zeros(0), partial(np.zeros, (0, 0))
+        coefficients = np.zeros(0)
     elif method in ("ml", "least-squares"):
         surface = Surface(data, orders, likelihood=method == "ml")
-        u, _, hessian, converged = search(surface)
+        u, _, hessian, converged = search(surface, start)
         coefficients = surface.coefficients(u)
         covariance = partial(standard_errors.from_curvature, surface, u, hessian)
-        if method == "least-squares":
-            covariance = partial(standard_errors.efficient, coefficients, orders, n)
     else:
-        coefficients, variance, formula = _preliminary(data.z, orders, method, m)
-        if variance < 1e-26:
-            raise DeadEnd(preliminary.NO_NOISE)
-        covariance = partial(formula, coefficients, orders, n)
+        coefficients, variance = preliminary.estimate(data.z, orders, method, m)
+    if orders.size and method != "ml":
+        covariance = partial(standard_errors.FORMULAE[method], coefficients, orders, n)
     coefficients.flags.writeable = False
 
     # 2. The innovations (Xₜ − X̂ₜ)/√rₜ₋₁ under those coefficients (Theorem 15.3).
     ar, ma = orders.polynomials(coefficients)
     causal_ar, gain = ARMA(-ar[1:], ma[1:])._causal
     band = likelihood.cholesky(causal_ar, ma, len(data.z))
-    whitened = [likelihood.innovations_of(v, causal_ar, band) for v in (data.z, *data.Q.T)]
-    e, columns = whitened[0], np.transpose(whitened)[:, 1:]
+    e = likelihood.innovations_of(data.z, causal_ar, band)
 
     # 3. The gaps, the mean and β, by least squares on the innovations (chapter 20).
-    Q, R = np.linalg.qr(columns)
-    linear = data.unit * np.linalg.solve(data.R, data.ols + np.linalg.solve(R, Q.T @ e))
-    e = e - Q @ (Q.T @ e)
-    R = R @ data.R  # The factor of the columns as they were given.
+    columns, linear, R = data.Q, data.ols, data.R
+    if len(linear):
+        columns = np.transpose([likelihood.innovations_of(v, causal_ar, band) for v in data.Q.T])
+        Q, R = np.linalg.qr(columns)
+        linear = data.unit * np.linalg.solve(data.R, data.ols + np.linalg.solve(R, Q.T @ e))
+        e = e - Q @ (Q.T @ e)
+        R = R @ data.R  # The factor of the columns as they were given.
     mean = data.level + (linear[gaps] if data.free_mean else 0.0)
 
     # 4. σ² and the likelihood, from S and the rₜ (Theorem 16.5). Gaps add to the determinant.
@@ -132,14 +133,15 @@ def estimate(data: Regression, orders: Orders, method: str = "ml", m: int = 17) 
     loglik = -(n * np.log(2 * np.pi * S / n) + log_det + n) / 2 - n * np.log(data.unit)
 
     # 5. The residuals (Definition 17.1). After a gap, X̂ₜ uses only what was observed by then.
-    A = columns[:, :gaps] @ data.R[:gaps, :gaps]
-    residuals = dates.like(data.x, data.unit * (recursive_residuals(e, A) if gaps else e))
+    if gaps:
+        e = recursive_residuals(e, columns[:, :gaps] @ data.R[:gaps, :gaps])
     return Fit(
         model=ARMA(0.0 - ar[1:], ma[1:], variance * data.unit**2, mean),
         loglik=float(loglik),
-        residuals=residuals[~np.isnan(residuals)] if gaps else residuals,
+        residuals=_without_gaps(dates.like(data.x, data.unit * e), len(data.x)),
         converged=converged,
         _coefficients=coefficients,
+        _point=u,
         _orders=orders,
         _method=method,
         _covariance=covariance,
@@ -147,6 +149,14 @@ def estimate(data: Regression, orders: Orders, method: str = "ml", m: int = 17) 
         _linear=linear,
         _factor=R / np.sqrt(gain),
     )
+
+
+def _without_gaps(residuals: Array | pd.Series, n: int) -> Array | pd.Series:
+    """Drop the NaN. The rest are white noise, but their dates are uneven, so give positions."""
+    gaps = np.isnan(np.asarray(residuals))
+    if isinstance(residuals, pd.Series) and gaps.any():
+        residuals = residuals.set_axis(pd.RangeIndex(n - len(residuals), n, name="position"))
+    return residuals[~gaps] if gaps.any() else residuals
 
 
 def _as_mean(mean: float | str | None) -> float | str | None:
@@ -158,41 +168,7 @@ def _as_mean(mean: float | str | None) -> float | str | None:
 def _check_gaps(x: ArrayLike, missing: str) -> None:
     if missing == "refuse" and np.isnan(as_vector(x, "x")).any():
         try:
-            as_series(x)
+            as_sample(x)
         except ValueError as error:
             advice = 'Or pass missing="exact" to fit the values that were observed.'
             raise ValueError(f"{error} {advice}") from None
-
-
-def _preliminary(
-    z: Array, orders: Orders, method: str, m: int
-) -> tuple[Array, float, Callable[[Array, Orders, int], Array]]:
-    """Return β, σ² and the formula for the covariance of β."""
-    p, q, n = orders.p, orders.q, len(z)
-    if orders.P or orders.Q:
-        raise ValueError(f'{method!r} has no seasonal coefficients. Use method="ml".')
-    if method in ("yule-walker", "burg"):
-        if q:
-            raise ValueError(
-                f"{method!r} fits autoregressions only, so q must be 0. "
-                'For an MA part use "ml", "innovations" or "hannan-rissanen".'
-            )
-        estimator = preliminary.burg if method == "burg" else preliminary.yule_walker
-        return *estimator(z, p), standard_errors.efficient
-
-    if method == "innovations":
-        m = _as_m(m, p + q, n - 1)
-        return *preliminary.by_innovations(z, p, q, m), standard_errors.of_innovations
-    if n <= 2 * p:
-        raise ValueError(f"x is too short: this regression needs {2 * p + 1} observations.")
-    m = _as_m(m, max(p, q), n - p - 2 * q - 1) if q else 0
-    estimates = preliminary.hannan_rissanen(z, np.arange(1, p + 1), np.arange(1, q + 1), m)
-    return *estimates, standard_errors.of_hannan_rissanen
-
-
-def _as_m(m: int, least: int, most: int) -> int:
-    m = as_count(m, "m", at_least=least, at_most=10_000)
-    if m > most:
-        advice = f"Pass m={most} or less." if most >= least else "Fit a lower order."
-        raise ValueError(f"x is too short for this method with m = {m}. {advice}")
-    return m

@@ -29,7 +29,8 @@ class Regression(NamedTuple):
 
     x: Array | pd.Series  # The series, with its gaps filled.
     gaps: np.ndarray  # Their positions.
-    regressors: pd.DataFrame
+    X: Array  # The regressors, before differencing.
+    names: list[str]
     free_mean: bool  # Whether the column of ones is there.
     level: float
     unit: float
@@ -53,13 +54,13 @@ def regression(
     x: ArrayLike, orders: Orders, mean: float | str | None, regressors: ArrayLike | None = None
 ) -> Regression:
     """Difference x and its regressors, and scale it so that its level and units do not matter."""
-    table = as_regressors(regressors, x)
+    X, names = as_regressors(regressors, x)
     if mean is None and orders.differencing():
         mean = 0.0
-    elif mean is None and table.shape[1]:
+    elif mean is None and names:
         mean = "ml"  # The sample mean of x is no estimate of an intercept.
     free_mean = mean == "ml"
-    values, gaps = filled(x, orders.observations_needed(free_mean + table.shape[1]))
+    values, gaps = filled(x, orders.observations_needed(free_mean + len(names)))
     dates.require_aligned(x, orders.s)
 
     y = orders.difference(values)
@@ -78,19 +79,19 @@ def regression(
     if not 1e-140 < unit < 1e140:
         raise ValueError(f"x varies by about {unit:.0e}, too extreme to square. Change its units.")
 
-    Q, R = _columns(orders, gaps, free_mean, table)
+    Q, R = _columns(orders, gaps, free_mean, X, names)
     ols = Q.T @ z
     z = z - Q @ ols
     if len(ols) > free_mean and np.abs(z).max() <= 10 * rounding / unit + 1e-13:
         raise DeadEnd("The regression fits x exactly, so there is no noise left to model.")
-    return Regression(dates.like(x, values), gaps, table, free_mean, level, unit, z, ols, Q, R)
+    return Regression(dates.like(x, values), gaps, X, names, free_mean, level, unit, z, ols, Q, R)
 
 
-def as_regressors(regressors: ArrayLike | None, beside: ArrayLike) -> pd.DataFrame:
-    """Return a table of numbers with one row for each value of the series `beside`."""
+def as_regressors(regressors: ArrayLike | None, beside: ArrayLike) -> tuple[Array, list[str]]:
+    """Return a row of numbers for each value of the series `beside`, and the columns' names."""
     n = len(as_vector(beside, "x"))
     if regressors is None:
-        return pd.DataFrame(np.empty((n, 0)))
+        return np.empty((n, 0)), []
     if isinstance(regressors, pd.Series | pd.DataFrame | dict):
         table = pd.DataFrame(regressors)
     elif np.ndim(array := np.asarray(regressors, dtype=object)) in (1, 2):
@@ -100,29 +101,30 @@ def as_regressors(regressors: ArrayLike | None, beside: ArrayLike) -> pd.DataFra
     if len(table) != n:
         hint = " Join columns with np.column_stack." if table.shape[1] == n else ""
         raise ValueError(f"regressors needs {n} rows, one for each time, not {len(table)}.{hint}")
-    if isinstance(beside, pd.Series) and _other_times(table.index, beside.index):
+    try:
+        dates.require_same_times(pd.Series(0.0, table.index), beside)
+    except ValueError:
+        wanted = pd.Series(beside).index
         raise ValueError(
             f"The dates of the regressors ({table.index[0]} to {table.index[-1]}) are not those "
-            f"wanted ({beside.index[0]} to {beside.index[-1]}). Select the rows with those dates, "
-            "or pass regressors.to_numpy() to pair the rows by position."
-        )
-    columns = np.empty(table.shape)
-    for j, name in enumerate(names(table)):
+            f"wanted ({wanted[0]} to {wanted[-1]}). Select the rows with those dates, or pass "
+            "regressors.to_numpy() to pair the rows by position."
+        ) from None
+    headed = all(isinstance(name, str) for name in table)
+    columns, names = np.empty(table.shape), list(table) if headed else unnamed(table.shape[1])
+    for j, name in enumerate(names):
         columns[:, j] = as_vector(table.iloc[:, j], f"The regressor {name}")
         if not (finite := np.isfinite(columns[:, j])).all():
             raise ValueError(
                 f"The regressor {name} is missing or infinite at {table.index[finite.argmin()]}. "
                 "Regressors must be known at every time: only x may have gaps."
             )
-    return pd.DataFrame(columns, columns=table.columns)
+    return columns, names
 
 
-def names(table: pd.DataFrame) -> list[str]:
-    """Name each regressor by its heading, or else by its coefficient."""
-    return [
-        name if isinstance(name, str) else f"β{j}".translate(SUBSCRIPTS)
-        for j, name in enumerate(table, start=1)
-    ]
+def unnamed(k: int) -> list[str]:
+    """Name k regressors by their coefficients."""
+    return [f"β{j + 1}".translate(SUBSCRIPTS) for j in range(k)]
 
 
 def indicators(gaps: np.ndarray, n: int) -> Array:
@@ -153,16 +155,6 @@ def recursive_residuals(e: Array, columns: Array) -> Array:
     return residuals
 
 
-def _other_times(index: pd.Index, wanted: pd.Index) -> bool:
-    """Say whether two indexes both hold times, and not the same ones. Row numbers are no times."""
-    if any(i.equals(pd.RangeIndex(len(i))) or i.name == dates.STEPS_AHEAD for i in (index, wanted)):
-        return False
-    for a, b in (index, wanted), (wanted, index):
-        if isinstance(a, pd.PeriodIndex) and isinstance(b, pd.DatetimeIndex):
-            return not a.equals(b.tz_localize(None).to_period(a.freq))
-    return not (index.equals(wanted) or index.astype(str).equals(wanted.astype(str)))
-
-
 def filled(x: ArrayLike, needed: int) -> tuple[Array, np.ndarray]:
     """Return the series with straight lines across its gaps, and the positions of those."""
     values = as_vector(x, "x")
@@ -178,17 +170,18 @@ def filled(x: ArrayLike, needed: int) -> tuple[Array, np.ndarray]:
 
 
 def _columns(
-    orders: Orders, gaps: np.ndarray, free_mean: bool, table: pd.DataFrame
+    orders: Orders, gaps: np.ndarray, free_mean: bool, X: Array, names: list[str]
 ) -> tuple[Array, Array]:
     """Return Q and R for the differenced columns, if the data determine every coefficient."""
-    n, m = len(table), len(gaps)
+    n, m = len(X), len(gaps)
+    if not (m or free_mean or names):
+        return orders.difference(X), np.zeros((0, 0))
     most = min(MAX_GAPS, MAX_CELLS // (n * (orders.degrees[0] + 1)))
     if m > most:
         raise ValueError(
             f"x has too many gaps: {m:,} values are missing, and this model can allow for {most}. "
             "Use a stretch of the series with fewer, or average it over longer periods."
         )
-    X = table.to_numpy()
     A, DX = orders.difference(indicators(gaps, n)), orders.difference(X)
     Q, R = np.linalg.qr(np.hstack([A, np.ones((len(A), int(free_mean))), DX]))
     # |Rⱼⱼ| is the distance of column j from the span of those before it.
@@ -201,7 +194,7 @@ def _columns(
             )
         raise ValueError(
             f"The regressors are collinear: {'once differenced, ' * bool(orders.differencing())}"
-            f"{names(table)[j - m - free_mean]} is zero{' wherever x is observed' * bool(m)}, or a "
+            f"{names[j - m - free_mean]} is zero{' wherever x is observed' * bool(m)}, or a "
             f"combination of {'the constant and ' * free_mean}the columns before it. Leave it out."
         )
     return Q, R

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from tslab._maths.arma.forecast import Forecast, dated, predict
 from tslab._maths.arma.model import ARMA
 from tslab._maths.inference.orders import Orders
-from tslab._maths.inference.regression import Regression, as_regressors, indicators, names
+from tslab._maths.inference.regression import Regression, as_regressors, indicators, unnamed
 from tslab._maths.support import dates, polynomials
 from tslab._maths.support.display import SUBSCRIPTS, Rows, Tabular
 from tslab._maths.support.inputs import Array
@@ -25,6 +25,8 @@ METHOD_NAMES = {
     "innovations": "the innovations algorithm",
     "hannan-rissanen": "Hannan–Rissanen",
 }
+
+BOUNDARY = 0.001  # A root this near the unit circle is on it, to the three decimals shown.
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -40,7 +42,7 @@ class Fit(Tabular):
         them. The criteria use it. They count the coefficients and σ², β, and μ if it is "ml".
     residuals : array or Series
         (Xₜ − X̂ₜ)/√rₜ₋₁, which is white noise of variance σ² if the model is right.
-        Gaps have none, and are left out.
+        Gaps have none: they are left out, and the index then gives positions in x, not dates.
     converged : bool
         Whether the search reached an optimum.
     """
@@ -50,6 +52,7 @@ class Fit(Tabular):
     residuals: Array | pd.Series
     converged: bool
     _coefficients: Array
+    _point: Array  # Where the search ended, in its own parameters.
     _orders: Orders
     _method: str
     _covariance: Callable[[], Array]
@@ -111,6 +114,8 @@ class Fit(Tabular):
         """
         k, m = self._orders.size, len(self._data.gaps)
         covariance = self._covariance()
+        if not len(self._linear):
+            return np.sqrt(np.diag(covariance))
         # The variance of μ and β for known coefficients, plus what they owe to those.
         linear = self.sigma2 * (np.linalg.inv(self._factor[m:, m:]) ** 2).sum(axis=1)
         if len(covariance) > k and np.isinf(covariance).any():
@@ -139,7 +144,7 @@ class Fit(Tabular):
     @property
     def on_boundary(self) -> bool:
         """Whether a root of φ, θ, Φ or Θ is within 0.001 of the unit circle, or inside it."""
-        return max(self._orders.largest_inverse_roots(self._coefficients)) > 0.999
+        return max(self._orders.largest_inverse_roots(self._coefficients)) > 1 - BOUNDARY
 
     def forecast(self, h: int, regressors: ArrayLike | None = None) -> Forecast:
         """Forecast the next h values of the series itself, undoing any differences.
@@ -149,9 +154,7 @@ class Fit(Tabular):
         """
         data, m = self._data, len(self._data.gaps)
         gaps = indicators(data.gaps, len(data.x))
-        errors = (
-            np.asarray(data.x) - gaps @ self._linear[:m] - data.regressors.to_numpy() @ self.beta
-        )
+        errors = np.asarray(data.x) - gaps @ self._linear[:m] - data.X @ self.beta
         mean, mse = self._extend(errors, self.mean, h)
         # The forecast is linear in the values estimated for the gaps, and inherits their errors.
         for doubt in (gaps @ np.linalg.inv(self._factor[:m, :m])).T:
@@ -172,19 +175,20 @@ class Fit(Tabular):
 
     def _future(self, regressors: ArrayLike | None, times: Array | pd.Series) -> Array:
         """Check the future rows, and put named columns in the order that was fitted."""
-        past, future = self._data.regressors, as_regressors(regressors, times)
+        wanted, (future, given) = self._data.names, as_regressors(regressors, times)
         if regressors is None:
             raise ValueError(
                 "This fit has regressors, so a forecast needs their future values: pass "
-                f"regressors= with {len(times)} rows, and the columns {', '.join(names(past))}."
+                f"regressors= with {len(times)} rows, and the columns {', '.join(wanted)}."
             )
-        named = all(isinstance(name, str) for name in (*past, *future))
-        if past.shape[1] != future.shape[1] or (named and sorted(past) != sorted(future)):
+        if len(given) == len(wanted) and unnamed(len(given)) in (given, wanted) or given == wanted:
+            return future
+        if sorted(given) != sorted(set(wanted)):
             raise ValueError(
-                f"The future regressors have the columns {names(future)}, "
-                f"but the fit has {names(past) or 'no regressors'}."
+                f"The future regressors have the columns {given}, "
+                f"but the fit has {wanted or 'no regressors'}."
             )
-        return (future[past.columns] if named and past.columns.is_unique else future).to_numpy()
+        return future[:, [given.index(name) for name in wanted]]
 
     @property
     def _k(self) -> int:
@@ -197,9 +201,9 @@ class Fit(Tabular):
         sides = [("AR", "causal", "need differencing"), ("MA", "invertible", "be overdifferenced")]
         moduli = self._orders.largest_inverse_roots(self._coefficients)
         for modulus, (side, word, cause) in zip(moduli, sides, strict=True):
-            if modulus > 1.001:
+            if modulus > 1 + BOUNDARY:
                 notes.append(f'These estimates are not {word}. Try method="ml" or a lower order.')
-            elif modulus > 0.999:
+            elif modulus > 1 - BOUNDARY:
                 notes.append(
                     f"On the boundary: an {side} root is at the unit circle, so the standard "
                     f"errors are unreliable. The order may be too high, or the series may {cause}."
@@ -220,7 +224,7 @@ class Fit(Tabular):
         label = "drift" if self._orders.differencing() else label
         se = f"{next(errors):.3g}" if self._data.free_mean else ""
         rows.append([label, f"{round(self.mean, places):z.15g}", se])
-        for label, value in zip(names(self._data.regressors), self.beta, strict=True):
+        for label, value in zip(self._data.names, self.beta, strict=True):
             rows.append([label, f"{value:z.5g}", f"{next(errors):.3g}"])
         rows.append(["σ²", f"{self.sigma2:.4g}", ""])
         criteria = {"log L": self.loglik, "AIC": self.aic, "AICC": self.aicc, "BIC": self.bic}

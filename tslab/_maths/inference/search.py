@@ -2,105 +2,134 @@
 
 import numpy as np
 
-from tslab._maths.inference.minimise import Minimum, minimise
-from tslab._maths.inference.orders import Orders
+from tslab._maths.inference import progress
+from tslab._maths.inference.minimise import STEP, Minimum, minimise
 from tslab._maths.inference.preliminary import hannan_rissanen, lagged
 from tslab._maths.inference.surface import Surface, to_partials
 from tslab._maths.stationary.correlation import lagged_sums
 from tslab._maths.support.inputs import Array
 
 MAX_STEPS = 200
+FEW_STEPS = 7  # Enough for a model that the data determine well.
+ROUGH, ROUGH_STEPS = 0.01, 30  # The tolerance, in log-likelihood, and the patience of a first look.
+# Factors that nearly cancel make a ridge: a direction that the data hardly fix. It is one if it is
+# known less well than a single coefficient would be from this many observations.
+RIDGE = 20
+WHITE_LAGS = 20  # How far beyond the model's longest lag the residuals must look white.
+# A start has no partial autocorrelation beyond these: at ±1 the parameters have no slope.
+START_EDGE, SPREAD_EDGE = 0.99, 0.9
+# The inverse roots' moduli (AR, MA) in a factor that nearly cancels: a trough, and then a peak.
+REAL_FACTORS = (0.85, 0.97), (0.96, 0.88)
+COMPLEX_FACTORS = (0.95, 0.995), (0.98, 0.93)
+FREQUENCIES, KEPT = 100, 8  # Complex ones are placed at so many frequencies, and the best are kept.
+WIDE_STEP = 1e-5  # For finite differences that rounding would swamp.
+SAME = 1e-3  # Parameters, or log-likelihoods, this close are the same to any reader.
 
 
-def search(surface: Surface) -> Minimum:
-    """Descend from a regression estimate and, if that leaves a doubt, from other points too."""
-    x, orders = surface.x, surface.orders
-    best = minimise(surface, _parameters(surface, _regression(x, orders)[None]), 7)
-    if not _is_clear(surface, best):
-        starts = np.vstack([best.point, _other_starts(surface)])
-        group = max(1, surface.batch // (orders.size + 1))
-        found = [
-            minimise(surface, starts[i : i + group], MAX_STEPS)
-            for i in range(0, len(starts), group)
-        ]
-        best = min(found, key=lambda minimum: minimum.cost)
-    # A root of θ(z) beside its own mirror image can halt the descent, so reflect and go on.
-    # Near a repeated unit root of φ(z) it is rounding that halts it, and wider differences help.
-    twin = surface.invertible(best.point[None])
-    for h in 1e-7, 1e-5:
-        if not best.converged or np.abs(twin - best.point).max() > 1e-3:
-            again = minimise(surface, twin, MAX_STEPS, h)
-            best = again if again.cost < best.cost + 1e-3 else best
-            twin = surface.invertible(best.point[None])
+def search(surface: Surface, start: Array | None = None) -> Minimum:
+    """Descend from a regression estimate and, if that leaves a doubt, from other points too.
+
+    The result is at least as good as the parameters `start`, if they are given.
+    """
+    with progress.watch() as report:
+
+        def run(starts: Array, h: float = STEP) -> Minimum:
+            def on_step(count: int) -> None:
+                report(f"Fitting {surface.orders}: step {count} of at most {MAX_STEPS}", None)
+
+            return minimise(surface, starts, MAX_STEPS, h=h, on_step=on_step)
+
+        best = minimise(surface, _first_start(surface) if start is None else start[None], FEW_STEPS)
+        if not _is_clear(surface, best):
+            starts = np.vstack([best.point, _other_starts(surface)])
+            group = max(1, surface.batch // (surface.orders.size + 1))
+            found = [run(starts[i : i + group]) for i in range(0, len(starts), group)]
+            best = min(found, key=lambda minimum: minimum.cost)
+        # A root of θ(z) beside its own mirror image can halt the descent, so reflect and go on.
+        # Near a repeated unit root of φ(z) it is rounding that halts it, and wider steps help.
+        twin = surface.invertible(best.point[None])
+        for h in STEP, WIDE_STEP:
+            if not best.converged or np.abs(twin - best.point).max() > SAME:
+                again = run(twin, h)
+                best = again if again.cost < best.cost + SAME else best
+                twin = surface.invertible(best.point[None])
     return best._replace(point=twin[0])
 
 
 def descend(surface: Surface) -> Minimum:
-    """Descend from the regression estimate alone: enough to compare many models."""
-    start = _parameters(surface, _regression(surface.x, surface.orders)[None])
-    best = minimise(surface, start, 40)
+    """Descend roughly, from the regression estimate alone: enough to compare many models."""
+    best = minimise(surface, _first_start(surface), ROUGH_STEPS, tolerance=ROUGH)
     return best._replace(point=surface.invertible(best.point[None])[0])
 
 
 def _is_clear(surface: Surface, best: Minimum) -> bool:
     """Say whether a rival is unlikely: the optimum is sharp, and leaves white residuals."""
-    orders = surface.orders
+    orders, n = surface.orders, surface.n
     if not best.converged or orders.q + orders.Q == 0:  # An autoregression has no rivals.
         return best.converged
-    n = len(surface.x)
-    # Factors that nearly cancel make a ridge: a direction that the data hardly fix.
     spread = np.sqrt(np.diag(best.hessian))
-    if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < 20:
+    if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < RIDGE:
         return False
-    e, lags = surface(best.point[None])[0], 20 + orders.reach
+    e, lags = surface.evaluate(best.point[None])[0][0], WHITE_LAGS + orders.reach
     rho = lagged_sums(e, e, lags)[1:] / (e @ e)
     return bool(n * rho @ rho < 2 * lags)  # Twice the portmanteau statistic's expected value.
 
 
-def _regression(x: Array, orders: Orders) -> Array:
+def _first_start(surface: Surface) -> Array:
     """Return Hannan–Rissanen estimates, leaving out the products of plain and seasonal terms."""
-    p, _, q, seasonal_p, _, seasonal_q, s = orders
+    x, orders = surface.x, surface.orders
+    p, _, q, P, _, Q, s = orders
+    # The long autoregression must outreach the model, grow with n, and leave most of the data.
     m = min(orders.reach + 10 + int(len(x) ** 0.25), len(x) // 4)
     if len(x) <= m + orders.reach + 2 * orders.size or m == 0:
-        return np.zeros(orders.size)
-    ar_lags = np.concatenate([np.arange(1, p + 1), s * np.arange(1, seasonal_p + 1)])
-    ma_lags = np.concatenate([np.arange(1, q + 1), s * np.arange(1, seasonal_q + 1)])
-    beta, _ = hannan_rissanen(x, ar_lags, ma_lags, m)
-    ar, ma = beta[: len(ar_lags)], beta[len(ar_lags) :]
-    return np.concatenate([ar[:p], ma[:q], ar[p:], ma[q:]])
+        return np.zeros((1, orders.size))
+    ar_lags = np.concatenate([np.arange(1, p + 1), s * np.arange(1, P + 1)])
+    ma_lags = np.concatenate([np.arange(1, q + 1), s * np.arange(1, Q + 1)])
+    ar, ma = np.split(hannan_rissanen(x, ar_lags, ma_lags, m)[0], [p + P])
+    return _parameters(surface, np.concatenate([ar[:p], ma[:q], ar[p:], ma[q:]])[None])
 
 
 def _other_starts(surface: Surface) -> Array:
-    """Return a spread of points, and smaller models times a factor that nearly cancels.
+    """Return white noise, a spread of points, and smaller models times a factor that cancels.
 
-    Most rival optima are of the second kind: a narrow peak or trough in the spectrum.
+    Most rival optima are of the last kind: a narrow peak or trough in the spectrum.
     """
-    x, orders, k = surface.x, surface.orders, surface.orders.size
-    spread = np.random.default_rng(0).uniform(-0.9, 0.9, (2 * k, k))
+    orders, k = surface.orders, surface.orders.size
+    spread = np.random.default_rng(0).uniform(-SPREAD_EDGE, SPREAD_EDGE, (k + 1, k))
     starts = [surface.parameters(np.vstack([np.zeros(k), spread]))]
-    for degree in range(1, min(orders.p, orders.q, 2) + 1):
-        smaller = orders._replace(p=orders.p - degree, q=orders.q - degree)
-        phi, theta, *seasonal = smaller.split(_regression(x, smaller))
-        angles = np.linspace(0, np.pi, 2) if degree == 1 else np.linspace(0, np.pi, 42)[1:-1]
-        factors = np.array([[1, -c] if degree == 1 else [1, -2 * c, 1] for c in np.cos(angles)])
-        # Each row of factors, times the smaller model's polynomial, with two pairs of moduli.
-        lags = np.arange(degree + 1)
-        ar, ma = (
-            np.vstack([factors * modulus**lags for modulus in moduli])
-            @ lagged(np.concatenate([[1], coefficients, np.zeros(degree)]), lags)
-            for coefficients, moduli in ((-phi, (0.85, 0.96)), (theta, (0.97, 0.88)))
-        )
-        rest = np.tile(np.concatenate(seasonal), (len(ar), 1))
-        u = _parameters(surface, np.hstack([-ar[:, 1:], ma[:, 1:], rest]))
-        if degree == 2:
-            u = u[np.argsort(surface.costs(u)[0])[:4]]
-        starts.append(u)
+    if min(orders.p, orders.q) >= 1:
+        starts.append(_times_factors(surface, np.array([[1, -1], [1, 1]]), REAL_FACTORS))
+    if min(orders.p, orders.q) >= 2:
+        angles = np.linspace(0, np.pi, FREQUENCIES + 2)[1:-1]
+        factors = np.array([[1, -2 * c, 1] for c in np.cos(angles)])
+        u = _times_factors(surface, factors, COMPLEX_FACTORS)
+        cost = surface.costs(u)[0]
+        dips = (cost <= np.roll(cost, 1)) & (cost <= np.roll(cost, -1))
+        starts.append(u[dips][np.argsort(cost[dips])[:KEPT]])
     return np.vstack(starts)
+
+
+def _times_factors(surface: Surface, factors: Array, moduli: tuple) -> Array:
+    """Fit a smaller model, and multiply both its sides by each factor, shrunk to the moduli."""
+    orders, lags = surface.orders, np.arange(factors.shape[1])
+    smaller = orders._replace(p=orders.p - len(lags) + 1, q=orders.q - len(lags) + 1)
+    beta = np.zeros(0)
+    if smaller.size:
+        nested = Surface(surface.data, smaller, likelihood=surface.likelihood)
+        beta = nested.coefficients(descend(nested).point)
+    phi, theta, *seasonal = smaller.split(beta)
+    ar, ma = (
+        np.vstack([factors * pair[side] ** lags for pair in moduli])
+        @ lagged(np.concatenate([[1], coefficients, 0 * lags[1:]]), lags)
+        for side, coefficients in enumerate([-phi, theta])
+    )
+    rest = np.tile(np.concatenate(seasonal), (len(ar), 1))
+    return _parameters(surface, np.hstack([-ar[:, 1:], ma[:, 1:], rest]))
 
 
 def _parameters(surface: Surface, beta: Array) -> Array:
     """Return the parameters of a causal and invertible model near each β."""
     partials = beta.copy()
     for i, block in enumerate(surface.orders.split(partials)):
-        block[:] = to_partials((-1) ** i * block, 0.99)
+        block[:] = to_partials((-1) ** i * block, START_EDGE)
     return surface.parameters(partials)

@@ -2,12 +2,15 @@
 
 from itertools import product
 
+import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.inference import progress
-from tslab._maths.inference.fit import fit
-from tslab._maths.inference.orders import as_orders
+from tslab._maths.inference.fit import estimate
+from tslab._maths.inference.orders import Orders, as_orders
+from tslab._maths.inference.regression import regression
+from tslab._maths.inference.result import Fit
 from tslab._maths.support.inputs import as_choice, as_count, as_series
 
 CRITERIA = ("aicc", "aic", "bic")
@@ -40,17 +43,29 @@ def select_order(x: ArrayLike, max_p: int, max_q: int, criterion: str = "aicc") 
     0  1  1  212.77
     1  2  0  213.54
     """
+    as_series(x)  # It has no option for gaps.
     criterion = criterion.lower() if isinstance(criterion, str) else criterion
     as_choice(criterion, "criterion", CRITERIA)
     largest = as_orders((as_count(max_p, "max_p"), 0, as_count(max_q, "max_q")), None)
-    values = as_series(x, at_least=largest.observations_needed(), varying=True)
+    data = regression(x, largest, None)
+    fits: dict[tuple[int, int], Fit] = {}
     orders = list(product(range(largest.p + 1), range(largest.q + 1)))
-    rows = []
     with progress.watch() as report:
-        for done, (p, q) in enumerate(orders):
-            report(f"Fitting model {done + 1} of {len(orders)}", done / len(orders))
-            f = fit(values, (p, 0, q))
-            note = "not converged" if not f.converged else "boundary" if f.on_boundary else ""
-            rows.append((p, q, f.aicc, f.aic, f.bic, f.loglik, f.sigma2, note))
+        for p, q in orders:
+            report(f"Fitting model {len(fits) + 1} of {len(orders)}", len(fits) / len(orders))
+            fits[p, q] = estimate(data, Orders(p, 0, q))
+            # A model nested in this one is a point of it, with a coefficient of 0. If the search
+            # stopped at a lower maximum than that, it goes on from there.
+            for nested, place in ((p - 1, q), p - 1), ((p, q - 1), p + q - 1):
+                if nested in fits and fits[nested].loglik > fits[p, q].loglik:
+                    start = np.insert(fits[nested]._point, place, 0.0)
+                    fits[p, q] = estimate(data, Orders(p, 0, q), start=start)
+    rows = [
+        (p, q, f.aicc, f.aic, f.bic, f.loglik, f.sigma2, _note(f)) for (p, q), f in fits.items()
+    ]
     table = pd.DataFrame(rows, columns=["p", "q", *CRITERIA, "loglik", "sigma2", "note"])
     return table.sort_values(criterion, kind="stable", ignore_index=True)
+
+
+def _note(f: Fit) -> str:
+    return "not converged" if not f.converged else "boundary" if f.on_boundary else ""

@@ -9,6 +9,10 @@ from tslab._maths.support.inputs import Array
 from tslab._maths.support.polynomials import padded, power_series, reflect
 
 _TERMS = 5_000  # Of the power series in the asymptotic formulae.
+_STEP = (
+    0.01  # In standard errors: the likelihood is quadratic here, yet changes far above rounding.
+)
+_FLAT = 1e-12  # A direction with less than this share of the information has none but rounding.
 
 
 def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
@@ -17,7 +21,7 @@ def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
     The last rows are for the variance that the mean and the regression owe to the coefficients.
     """
     k, n = len(u), len(surface.x)
-    h = 0.01 / np.sqrt(np.maximum(np.diag(hessian), n))
+    h = _STEP / np.sqrt(np.maximum(np.diag(hessian), n))
     steps = np.diag(h)
     i, j = np.triu_indices(k, 1)
     moves = np.vstack([steps, steps[i] + steps[j]])
@@ -32,7 +36,7 @@ def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
 
 
 def efficient(beta: Array, orders: Orders, n: int) -> Array:
-    """Return the inverse of Fisher's information (Brockwell & Davis 1991, section 8.8)."""
+    """Return the inverse of Fisher's information (Theorems 16.3 and 16.7)."""
     rows = []
     for factor, step in zip(orders.factors(beta), (1, 1, orders.s, orders.s), strict=True):
         weights = np.zeros(_TERMS)
@@ -43,7 +47,7 @@ def efficient(beta: Array, orders: Orders, n: int) -> Array:
 
 
 def of_innovations(beta: Array, orders: Orders, n: int) -> Array:
-    """Carry the covariance of θ̂ₘ₁, θ̂ₘ₂, … (Brockwell & Davis 1991, theorem 8.3.1) over to β."""
+    """Carry the covariance of θ̂ₘ₁, θ̂ₘ₂, … (Theorem 16.4) over to β."""
     p, k = orders.p, orders.size
     ar, ma = orders.polynomials(beta)
     # φψ = θ gives ψ dφ + dθ = φ dψ, and the error φ dψ is φψ = θ times white noise of variance 1/n.
@@ -62,11 +66,15 @@ def of_hannan_rissanen(beta: Array, orders: Orders, n: int) -> Array:
     return _sandwich(n * rows @ rows.T, np.eye(len(beta)), n * scores @ scores.T)
 
 
+FORMULAE = dict.fromkeys(["least-squares", "yule-walker", "burg"], efficient)
+FORMULAE |= {"innovations": of_innovations, "hannan-rissanen": of_hannan_rissanen}
+
+
 def _sandwich(information: Array, slopes: Array, filling: Array | None = None) -> Array:
     """Return slopes · I⁻¹ · filling · I⁻¹ · slopes′, or ∞ if the data do not determine β."""
     if np.isfinite(information).all():
         values, vectors = np.linalg.eigh(information)
-        if values[0] > 1e-12 * values[-1]:
+        if values[0] > _FLAT * values[-1]:
             bread = slopes @ (vectors / values) @ vectors.T
             return bread @ (slopes.T if filling is None else filling @ bread.T)
     return np.full((len(slopes), len(slopes)), np.inf)

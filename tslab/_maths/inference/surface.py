@@ -1,8 +1,11 @@
 """The likelihood as a sum of squares, for many values of the coefficients at once.
 
-With σ² profiled out, −log L is (n/2) log Σ(g eₜ)² plus a constant, where eₜ = (Xₜ − X̂ₜ)/√rₜ₋₁ and
-g is the geometric mean of the √rₜ₋₁. The models' banded matrices (see `likelihood`) are laid end to
-end, so that one call to LAPACK factorises them all.
+This is the fast form of `arma/likelihood.py`, which is the one to read first, and is tested against
+it. A search needs hundreds of likelihoods, and one at a time Python's overhead is most of the cost.
+
+With σ² profiled out (Corollary 16.6), −log L is (n/2) log Σ(g eₜ)² plus a constant, where
+eₜ = (Xₜ − X̂ₜ)/√rₜ₋₁ and g is the geometric mean of the √rₜ₋₁. The models' banded matrices are laid
+end to end, so that one call to LAPACK factorises them all.
 """
 
 import numpy as np
@@ -18,6 +21,12 @@ from tslab._maths.support.polynomials import reflect
 
 # Partial autocorrelations stop just short of ±1, so that the fitted model has a solution.
 _EDGE = 1 - 1e-8
+# If an AR part has σ²/γ(0) below this, floats cannot tell γ(1) from γ(0).
+_SINGULAR = 1e-12
+_BATCH = 4_000_000  # Numbers in one array of the models held at once: 32 MB.
+# Unless θ(z) has a root near the circle, the factor's columns stop changing within this many widths
+# of the band (Proposition 15.4). It pays to try that on a series three times as long.
+_SETTLED = 50
 
 
 class Surface:
@@ -29,22 +38,16 @@ class Surface:
     """
 
     def __init__(self, data: Regression, orders: Orders, *, likelihood: bool = True) -> None:
-        x = self.x = data.z
-        self.n, self.missing, self.orders, self.likelihood = (
-            data.n,
-            len(data.gaps),
-            orders,
-            likelihood,
-        )
-        p, q = orders.degrees
-        self.width = band_width(p, q, len(x))
+        self.data, self.orders, self.likelihood = data, orders, likelihood
+        self.x, self.n = data.z, data.n
+        (p, q), series = orders.degrees, [data.z, *data.Q.T]
+        self.width = band_width(p, q, len(self.x))
+        self.batch = max(1, _BATCH // (len(self.x) * max(self.width, len(series))))
         # W = ar @ pasts, for x and for each column that it is regressed on.
-        series = [x, *data.Q.T]
-        self.batch = max(1, 4_000_000 // (len(x) * max(self.width, len(series))))  # Models at once.
         self.pasts = np.array([lagged(values, np.arange(p + 1)) for values in series])
         self.pasts[:, 1:, :p] = 0
         h = np.arange(self.width + 1)
-        self.sums, self.gaps = h[:, None] + h, h[:, None] - h
+        self.sums, self.differences = h[:, None] + h, h[:, None] - h
 
     def coefficients(self, u: Array) -> Array:
         """Return β = (φ, θ, Φ, Θ)."""
@@ -71,16 +74,11 @@ class Surface:
                     block[i] = reflect(np.append(1.0, block[i]))[0][1:]
         return twin
 
-    def __call__(self, u: Array) -> Array:
-        """Return the residuals. They are NaN for a model too near singular for floats."""
-        return self.evaluate(u)[0]
-
     def evaluate(self, u: Array) -> tuple[Array, Array]:
-        """Return the residuals, and each model's coefficients for the mean and the regressors."""
+        """Return the residuals (NaN where floats fail), and each model's mean and regression."""
         ar, ma = self.orders.polynomials(self.coefficients(u))
-        # ∏ cos²u is σ²/γ(0) for the AR part. When it is tiny, floats cannot tell γ(1) from γ(0).
-        phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + 1e-8)
-        failed = phi.prod(axis=1) * seasonal_phi.prod(axis=1) < 1e-12
+        phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + (1 - _EDGE))
+        failed = phi.prod(axis=1) * seasonal_phi.prod(axis=1) < _SINGULAR  # σ²/γ(0) = ∏(1 − α²)
         ar[failed, 1:] = 0
         band = self._cholesky(*self._covariances(ar, ma), failed)
         w = (ar @ self.pasts).reshape(len(self.pasts), -1)
@@ -88,7 +86,7 @@ class Surface:
         whitened = e.T.reshape(len(w), len(u), -1)
         e, log_det, linear = whitened[0], np.log(band[:, :, 0]).sum(axis=1), np.zeros((len(u), 0))
         if len(whitened) > 1:  # Generalised least squares is ordinary least squares on these.
-            columns, m = whitened[1:].swapaxes(0, 1), self.missing
+            columns, m = whitened[1:].swapaxes(0, 1), len(self.data.gaps)
             gram = columns @ columns.mT
             solution = np.linalg.solve(gram, columns @ e[..., None])
             e, linear = e - (solution.mT @ columns)[:, 0], solution[:, m:, 0]
@@ -115,7 +113,7 @@ class Surface:
         ww = (shifted @ b[:, : w + 1, None]).mT[..., :w]
         if p == 0:
             return ww[:, :0], ww
-        convolution = a[:, self.gaps]
+        convolution = a[:, self.differences]
         xw = shifted @ np.linalg.solve(convolution, b[:, : w + 1, None])
         # Σⱼ aⱼγ(|h − j|) = Cov(Xₜ, Wₜ₊ₕ) for h = 0…w.
         convolution[:, :, 1:] += a[:, self.sums[:, 1:]]
@@ -130,8 +128,7 @@ class Surface:
     def _cholesky(self, head: Array, ww: Array, failed: NDArray[np.bool_]) -> Array:
         """Factorise each band. Mark in `failed` those that cannot be."""
         n, w = len(self.x), self.width
-        # Unless θ(z) has a root near the circle, the factor's columns soon stop changing.
-        for rows in (50 * w, n) if n > 150 * w else (n,):
+        for rows in (_SETTLED * w, n) if n > 3 * _SETTLED * w else (n,):
             band = np.repeat(ww, rows, axis=1)
             band[:, : head.shape[1]] = head
             band[:, -w:] *= self.sums[:w, :w] < w  # Keep the models apart.
