@@ -125,7 +125,8 @@ def correlogram(
             ax.plot(theory, "o", color=THEORY, ms=4.5, label="theory")
     ax.yaxis.set_major_locator(FixedLocator([-1, -0.5, 0, 0.5, 1]))
     ax.set_xlabel("lag h")
-    ax.set_ylabel("PACF α(h)" if partial else "ACF ρ(h)")
+    name, symbol = ("PACF", "α(h)") if partial else ("ACF", "ρ(h)")
+    ax.set_ylabel(f"{name} {symbol}" if x is None else f"sample {name}" if model is None else name)
     return ax
 
 
