@@ -180,6 +180,36 @@ def test_lines_that_start_with_their_year():
     check(read(text, "all")[0], "1949Q1", "Q", range(11, 21))
 
 
+def test_all_is_refused_where_the_lines_have_dates():
+    with pytest.raises(ValueError, match="line 2 starts with '2020-01'"):
+        read("d,x\n2020-01,5\n2020-02,6", "all")
+
+
+def test_twelve_unknown_headings_are_offered_as_months():
+    text = lines(
+        [["Rok", *(f"col{c}" for c in "abcdefghijkl")], [2020, *range(12)], [2021, *range(12, 24)]]
+    )
+    with pytest.raises(ValueError, match="column='all'"):
+        read(text)
+    check(read(text, "all")[0], "2020-01", "M", range(24))
+
+
+@pytest.mark.parametrize(
+    "years", [("2009/10", "2010/11"), ("2009-2010", "2010-2011"), (2009, 2010)]
+)
+def test_years_that_start_in_july(years):
+    months = MESES.split()[6:] + MESES.split()[:6]
+    x, said = read(lines([["Curso", *months], [years[0], *range(12)], [years[1], *range(12, 24)]]))
+    if years[0] == 2009:
+        assert "write the years as 2019-2020" in said
+    else:
+        check(x, "2009-07", "M", range(24))
+
+
+def test_a_key_named_like_a_month():
+    check(read("Set,2019,2020,2021\na,1,2,3")[0], "2019", "Y", [1, 2, 3])
+
+
 def test_years_then_quarters_then_months():
     blocks = {"year": ("Y", "%Y", 2), "quarter": ("Q", "%Y Q%q", 8), "month": ("M", "%Y %b", 24)}
     text = '"Title","Parcels"\n"Release date","14-03-2024"\n'
@@ -243,6 +273,11 @@ def test_another_repeated_hour_is_refused():
     [
         ("p|T419|T120|T220", "2019Q4", "Q"),
         ("p|19Q4|20Q1|20Q2", "2019Q4", "Q"),
+        ("p|IVT2019|IT2020|IIT2020", "2019Q4", "Q"),
+        ("p|2019C3|2020C1|2020C2", "2019-09", "4M"),
+        ("Año;Sem.|2019;2|2020;1|2020;2", "2019Q3", "2Q"),
+        ("p|2019 a/|2020¹|2021†", "2019", "Y"),
+        ("Año;Mes|2019 (sin revisar);Dic|2020;Ene|2020;Feb (dato parcial)", "2019-12", "M"),
         ("p|Dic19|Ene20|Feb20", "2019-12", "M"),
         ("p|dez/20|jan/21|fev/21", "2020-12", "M"),
         ("p|2008-2009|2009-2010|2010-2011", "2008", "Y"),

@@ -71,12 +71,15 @@ _FILLER = re.compile(
     r"de|del|of|st|nd|rd|th|er|ro|do|to|ano|year|yr|fy|curso|(mon|tues?|wed(nes)?|thu(rs)?|fri|"
     r"sat(ur)?|sun)(day)?|lunes|martes|miercoles|jueves|viernes|sabado|domingo"
 )
-STATUS = r"(?:prov|prel|est|rev|proy|proj|avan|defin|final|forecast|previs)[a-z]*\.?"
+STATUS = (
+    r"(?:prov(?:isional|isorio)?|prel(?:im|iminary?)?|est(?:imad[oa]|imated?)?|"
+    r"rev(?:isad[oa]|ised)?|avance|definitiv[oa]|final)\b\.?"
+)
 SUMMARY = re.compile(
     r"\b(total(es)?|suma?|promedio|m[eé]dia|average|avg|mean|ann?ual|acumulado|m13)\b", re.I
 )
 _FOOTNOTE = re.compile(
-    rf" ?(\*|\(\w{{1,2}}\)|\[\w{{1,2}}\]|\[yr\w+\]|(?<![a-z])(pr|[pre])\d?/?| /\w\d?| \d/|"
+    rf" ?([*†]| [a-z]/|\(\w{{1,2}}\)|\[\w{{1,2}}\]|\[yr\w+\]|(?<![a-z])(pr|[pre])\d?/?| /\w\d?| \d/|"
     rf"(?<=\d) ?[(\[]?{STATUS}[)\]]?| [(\[]?{STATUS}[)\]]?)$"
 )
 _CLOCK = re.compile(
@@ -91,6 +94,9 @@ _RESPELLINGS = [
         (r"^((?:1[6-9]|2[01])\d\d)(0[1-9]|1[0-2])([0-3]\d)?$", r"\1-\2-\3"),  # 20210331
         (r"^([tqsh][1-4])(\d\d|\d{4})$", r"\1 \2"),  # T119
         (r"^(\d\d)[- ]?([tqsh][1-4])$", r"\2 \1"),  # 19Q1
+        (r"^(i{1,3}|iv)([ts])(?=\W?\d)", r"\1 \2"),  # IIT2021
+        (r"^(\d{4})\W?c([1-3])$", r"\1 cuatrimestre \2"),  # 2021C2
+        (r"^(\d{4})\W?b([1-6])$", r"\1 bimestre \2"),  # 2021B2
         (r"(?<=\d)\.?o\b", ""),  # 1.º
         (r"(?<=[a-z]{3}) a (?=[a-z]{3})", " "),  # Enero a marzo
     ]
@@ -144,7 +150,7 @@ def _shape(text: str) -> tuple[str, list[int], int]:
 
 
 def without_footnotes(text: str) -> str:
-    text = fold(text)
+    text = fold(text.rstrip("¹²³⁴⁵⁶⁷⁸⁹"))
     while note := _FOOTNOTE.search(text):
         text = text[: note.start()]
     return text
@@ -231,7 +237,11 @@ def is_nearly_datum(text: str) -> bool:
 
 def date_before_remark(text: str) -> str:
     """Return "mayo 2023" from "Mayo 2023 (sin revisar)", or "" if the remark may alter the date."""
-    found = re.fullmatch(r"(.*\d(?:[- ]?[iv]+\b)?)(\W+[a-z]{3}\D*|\W*\(\D*)", fold(text[:200]))
-    if not found or not is_date(found[1]) or SUMMARY.search(found[2]):
-        return ""
-    return "" if _WORDS.keys() & re.findall(r"[a-z]{3,}", found[2]) else found[1]
+    text = fold(text[:200])
+    for gap in reversed(list(re.finditer(r"[\s(\[,;]+\W*(?=[a-z]\D{2,}$)", text))):
+        remark = text[gap.start() :]
+        if SUMMARY.search(remark) or _WORDS.keys() & re.findall(r"[a-z]{3,}", remark):
+            break
+        if is_date(text[: gap.start()]):
+            return text[: gap.start()]
+    return ""

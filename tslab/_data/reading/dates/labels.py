@@ -12,10 +12,9 @@ from tslab._data.reading.cells.dates import (
     is_nearly_datum,
     is_season,
     is_year,
-    read_date,
     without_footnotes,
 )
-from tslab._data.reading.cells.grid import SAMPLE, Cells, Mask, each, fill_down, fold
+from tslab._data.reading.cells.grid import SAMPLE, Cells, Mask, each, fill_down, fold, some
 from tslab._data.reading.cells.numbers import are_numbers, is_missing, is_number
 from tslab._data.reading.table.table import Table, mostly, role
 
@@ -46,7 +45,9 @@ def with_labels(table: Table, clock: list[int]) -> Table:
 
 
 def _year(text: str) -> str:
-    return f"year {text} " if re.fullmatch(r"\d\d?", text) else f"{without_footnotes(text)} "
+    if re.fullmatch(r"\d\d?", text):
+        return f"year {text} "
+    return f"{without_footnotes(date_before_remark(text) or text)} "
 
 
 def _spelt(table: Table, clock: list[int], k: int) -> Cells:
@@ -87,7 +88,7 @@ def _carry_years(labels: Cells) -> Cells:
 def observations(table: Table, j: int, dated: Mask) -> Table:
     """Keep the rows that are `dated`, and account for every other that has a number in column `j`.
 
-    May 2023 (unchecked)  29.1      kept: a date like the others, with a remark
+    May 2023 (unchecked)  29.1      kept, with a note: a date like the others, and a remark
     Jume 2023             71.1      refused, as is any row without a date between two that have one
     Total                 100.2     left out, with a note
     """
@@ -95,18 +96,21 @@ def observations(table: Table, j: int, dated: Mask) -> Table:
     labels, keep = table.labels.copy(), dated.copy()
     first, last = np.flatnonzero(dated)[[0, -1]] if dated.any() else (0, len(dated))
     doubtful = np.flatnonzero(~dated)
-    totals, notes = [], []
+    totals, notes, remarks = [], [], []
     for i in doubtful[are_numbers(table.cells[doubtful, j])]:
         label = labels[i]
         date = date_before_remark(label)
         if SUMMARY.search(label or " ".join(table.cells[i])):
             totals.append(i)
-        elif date and read_date(date).form == read_date(labels[first]).form:
+        elif date and is_year(date) == is_year(labels[first]):
             labels[i], keep[i] = date, True
+            remarks.append(label)
         elif i < last or is_missing(label) or is_nearly_datum(label):
             raise not_a_date(f"{label[:60]!r} on line {table.lines[i]}")
         elif not _CREDIT.match(label):
             notes.append(i)
+    if remarks:
+        table.notes.append(f"Kept {some(remarks)}, and ignored the words after the date.")
     table.leave_out(table.lines[totals], labels[totals], "totals or averages")
     table.leave_out(table.lines[notes], labels[notes], "no date")
     if not any(map(is_number, table.cells[keep, j])):

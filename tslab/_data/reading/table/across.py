@@ -21,7 +21,7 @@ from tslab._data.reading.cells.dates import (
     read_season,
     without_footnotes,
 )
-from tslab._data.reading.cells.grid import SAMPLE, Cells, each, fill_down, fold, some
+from tslab._data.reading.cells.grid import SAMPLE, Cells, Mask, each, fill_down, fold, some
 from tslab._data.reading.cells.numbers import are_numbers, is_missing, is_number
 from tslab._data.reading.source import MAX_LINES, check_size
 from tslab._data.reading.table.columns import runs_like_time
@@ -42,7 +42,11 @@ def unfold(page: Table, i: int, spaced: bool, eager: bool) -> Table | None:
     Short headings such as S1 and S2 may name series. They count as seasons only if `eager`.
     """
     body, lines, notes = page.cells[i + 1 :], page.lines[i + 1 :], list[str]()
-    header = _spell_seasons(page.cells[i], body, eager, notes)
+    header, split = _spell_seasons(page.cells[i], body, eager, notes), False
+    if sum(map(is_season, header)) >= 4 and all(map(_is_split_year, body[:2, 0])):
+        years = each(lambda cell: cell[:4] if _is_split_year(cell) else cell, body[:, 0])
+        body = np.column_stack([years, body[:, 1:]])
+        split = True
     dated = _season_columns(header, body, eager, notes) or _date_columns(header, body)
     if not dated or not any(map(is_number, body[:20, dated].flat)):
         return None
@@ -65,9 +69,41 @@ def unfold(page: Table, i: int, spaced: bool, eager: bool) -> Table | None:
         labels = each(without_footnotes, above) + " " + labels
     elif i and len(set(labels)) < len(labels):  # The dates start again under each heading.
         names, columns = [*names, "heading"], [*columns, np.tile(above, keep.sum())]
+    if is_season(labels[0]) and columns and np.any(later := _after_new_year(labels)):
+        if split:
+            columns[0] = np.where(
+                np.tile(later, keep.sum()), each(_next_year, columns[0]), columns[0]
+            )
+        elif len(set(labels)) == len(labels):
+            notes.append(
+                f"Took {some(labels[later])} for the same calendar year as {labels[0]!r}. If they "
+                "are of the next, write the years as 2019-2020."
+            )
     cells = np.column_stack([*columns, body[:, dated][keep].ravel()])
     lines, labels = lines[keep].repeat(len(dated)), np.tile(labels, keep.sum())
     return Table([*names, "value"], cells, lines, labels, notes)
+
+
+def _is_split_year(text: str) -> bool:
+    years = re.fullmatch(r"(\d{4}) ?[-–/] ?(?:\d\d)?(\d\d)", text)
+    return years is not None and (int(years[1]) + 1) % 100 == int(years[2])
+
+
+def _next_year(text: str) -> str:
+    return str(int(text) + 1) if text.isdecimal() else text
+
+
+def _after_new_year(seasons: Cells) -> Mask:
+    """Find the columns that follow December, where a row is a school, crop or fiscal year.
+
+    Year     Nov  Dec  Jan  Feb
+    2019/20  1    2    3    4
+    2020/21  5    6    7    8
+    """
+    dates = [read_season(season) for season in seasons]
+    steps = np.diff([date.season for date in dates], prepend=0)
+    wraps = len({date.form for date in dates}) == 1 and np.sum(steps < 0) == 1
+    return (np.cumsum(steps < 0) > 0) & wraps
 
 
 def _season_names(count: int) -> list[str]:
@@ -153,13 +189,17 @@ def _date_columns(header: Cells, body: Cells) -> list[int]:
     """
     dated = [j for j, cell in enumerate(header) if is_date(cell)]
     numbers = [cell for cell in header if is_number(cell)]
-    if len(dated) < 2 or not all(map(is_date, numbers)) or any(map(is_season, header)):
+    if len(dated) < 2 or not all(map(is_date, numbers)):
+        return []
+    if any(map(is_season, header if len(dated) < 3 else header[dated[0] :])):
         return []
     if sum(map(is_season, body[0])) >= 4:
         return []  # These are years, and their seasons are on the next row.
     if numbers:
         steps = np.diff([int(re.findall(r"\d+", header[j])[0]) for j in dated])
         if np.any(steps * steps[0] <= 0) or np.abs(steps).min() > (10 if len(steps) > 1 else 1):
+            return []
+        if is_season(header[0]) and np.ptp(steps):
             return []
         if is_date(header[0]) and (np.ptp(steps) or not is_number(header[0]) or len(steps) < 2):
             return []
@@ -208,9 +248,9 @@ def _line_up(
             counts[i] -= 1
     if dated[0] == 0 and any(counts[rows] == width + 1):
         header, dated, width = np.roll(header, 1), [j + 1 for j in dated], width + 1
-    body = body.copy()
+    body, usual = body.copy(), np.bincount(counts[rows], minlength=1).argmax()
     for i in rows:
-        if counts[i] == width or (counts[i] == np.median(counts[rows]) > dated[-1] < width):
+        if counts[i] == width or dated[-1] < counts[i] == usual:  # The last column may be of words.
             continue
         partial = counts[i] < width == dated[-1] + 1 and i in (rows[0], rows[-1])
         if not (partial and body[i, 0].isdecimal()):
@@ -248,14 +288,17 @@ def unwrap(table: Table, spaced: bool) -> Table:
     1950  115  126  141  135
     1951  145  150
     """
-    table = table.rows(
-        each(lambda c: is_number(c) or is_missing(c), table.cells[:, 0], bool)
-        | (
-            np.arange(len(table.lines))
-            < np.flatnonzero(are_numbers(table.cells[:, 0])).max(initial=0)
+    if not mostly(is_number, table.cells[:SAMPLE, 0]):
+        raise ValueError(
+            f"column='all' is for lines of bare numbers, but line {table.lines[0]} starts with "
+            f"{table.cells[0, 0][:60]!r}. Leave it out."
         )
-    )
-    cells, labels = table.cells, None
+    last = np.flatnonzero(are_numbers(table.cells[:, 0]))[-1]
+    noted = (np.arange(len(table.lines)) > last) & ~each(is_missing, table.cells[:, 0], bool)
+    below = [i for i in np.flatnonzero(noted) if any(map(is_number, table.cells[i]))]
+    table.leave_out(table.lines[below], table.cells[below, 0], "taken for notes")
+    table = table.rows(~noted)
+    cells = table.cells
     width = np.flatnonzero(cells.astype(bool).any(axis=0)).max(initial=0) + 1
     cells = cells[:, :width]
     if width > 1 and runs_like_time(cells[:SAMPLE, 0]):
@@ -269,6 +312,5 @@ def unwrap(table: Table, spaced: bool) -> Table:
     # Between spaces, an empty cell is only the end of a short line.
     keep = cells.ravel().astype(bool) | (not spaced)
     check_size(keep.sum(), MAX_LINES, "values")
-    return Table([""], cells.reshape(-1, 1), table.lines.repeat(width), labels, table.notes).rows(
-        keep
-    )
+    column = replace(table, names=[""], cells=cells.reshape(-1, 1), lines=table.lines.repeat(width))
+    return column.rows(keep)

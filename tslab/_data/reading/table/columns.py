@@ -73,13 +73,17 @@ def _only_column(table: Table, numeric: list[int], clock: list[int], keys: list[
         )
     if len(numeric) > 1:
         years = len(clock) == 1 and mostly(is_year, table.sample[:, clock[0]])
-        wrapped = not all(table.names) and (not clock or years and len(numeric) in (4, 12))
+        unnamed = not all(table.names)
+        wrapped = (
+            years and len(numeric) == 12 or unnamed and (not clock or years and len(numeric) == 4)
+        )
         example = min(numeric, key=lambda k: could_be_key(table.cells[:, k]))
         raise ValueError(
             f"The file has several columns of numbers: {table.listing(numeric)}. "
             + (f"{ONE_SERIES} If each column is a series, choose" if wrapped else "Choose")
             + f" one by name or position, as in column={table.key(example)!r}."
             + ("" if clock else " If one of them is the time, name it with time=.")
+            + ("" if clock or wrapped else f" {ONE_SERIES}")
         )
     rest = [k for k in range(len(table.names)) if k not in [*clock, *keys, *numeric]]
     rest = [k for k in rest if not _restates_time(table, k, clock)]

@@ -14,7 +14,9 @@ Column = str | int
 
 _ROLES = {
     "year": "(year|yr|ano|anio|anyo|anno|any|ejercicio)s?",
-    "season": "(month|mon|mo|mes|quarter|qtr|trim|(tri|se|bi|cuatri|quadri)mestre|semester)s?|half",
+    "season": (
+        r"(month|mon|mo|mes|quarter|qtr|semester|half|(tri|se|bi|cuatri|quadri)m(estre)?)s?\.?"
+    ),
     "week": "(week|semana)s?",
     "day of year": "doy|yday|jday|day.of.(the.)?year|julian.?day|dia.(juliano|del.ano)",
     "day": "day|dia|dy",
