@@ -206,6 +206,11 @@ def test_years_that_start_in_july(years):
         check(x, "2009-07", "M", range(24))
 
 
+def test_a_spreadsheets_error_is_not_a_comment():
+    with pytest.raises(ValueError, match="line 3 is not a date"):
+        read("año;x\n2020;1\n#REF!;2\n2022;3")
+
+
 def test_a_key_named_like_a_month():
     check(read("Set,2019,2020,2021\na,1,2,3")[0], "2019", "Y", [1, 2, 3])
 
@@ -278,6 +283,8 @@ def test_another_repeated_hour_is_refused():
         ("Año;Sem.|2019;2|2020;1|2020;2", "2019Q3", "2Q"),
         ("p|2019 a/|2020¹|2021†", "2019", "Y"),
         ("Año;Mes|2019 (sin revisar);Dic|2020;Ene|2020;Feb (dato parcial)", "2019-12", "M"),
+        ("Año;Mes|2019.0;12.0|2020.0;1.0|2020.0;2.0", "2019-12", "M"),
+        ("Año;Mes|2.019;Dic|2.020;Ene|2.020;Feb", "2019-12", "M"),
         ("p|Dic19|Ene20|Feb20", "2019-12", "M"),
         ("p|dez/20|jan/21|fev/21", "2020-12", "M"),
         ("p|2008-2009|2009-2010|2010-2011", "2008", "Y"),

@@ -79,7 +79,8 @@ SUMMARY = re.compile(
     r"\b(total(es)?|suma?|promedio|m[eé]dia|average|avg|mean|ann?ual|acumulado|m13)\b", re.I
 )
 _FOOTNOTE = re.compile(
-    rf" ?([*†]| [a-z]/|\(\w{{1,2}}\)|\[\w{{1,2}}\]|\[yr\w+\]|(?<![a-z])(pr|[pre])\d?/?| /\w\d?| \d/|"
+    rf" ?([*†]| [a-z]/|\(\w{{1,2}}\)|\[\w{{1,2}}\]|\[yr\w+\]|"
+    rf"(?<![a-z])(pr|[pre])\d?/?| /\w\d?| \d/|"
     rf"(?<=\d) ?[(\[]?{STATUS}[)\]]?| [(\[]?{STATUS}[)\]]?)$"
 )
 _CLOCK = re.compile(
@@ -92,6 +93,7 @@ _RESPELLINGS = [
     (re.compile(pattern), spelling)
     for pattern, spelling in [
         (r"^((?:1[6-9]|2[01])\d\d)(0[1-9]|1[0-2])([0-3]\d)?$", r"\1-\2-\3"),  # 20210331
+        (r"^(\d{4})[.,]0$", r"\1"),  # 2021.0
         (r"^([tqsh][1-4])(\d\d|\d{4})$", r"\1 \2"),  # T119
         (r"^(\d\d)[- ]?([tqsh][1-4])$", r"\2 \1"),  # 19Q1
         (r"^(i{1,3}|iv)([ts])(?=\W?\d)", r"\1 \2"),  # IIT2021

@@ -25,7 +25,9 @@ def read_text(text: bytes, decimal: str | None, progress: Progress) -> tuple[Cel
     height = text.count(b"\n") + 1
     check_size(height - 1, MAX_LINES, "lines")
     if b"#" in text:  # A comment shrinks to "#", which keeps the line numbers. #N/A is a value.
-        text = re.sub(rb"\n *#(?![,;\t]|N/[AD]|\S+[!?](?:\n|$)).*", b"\n#", b"\n" + text)[1:]
+        text = re.sub(
+            rb"\n *#(?![,;\t]|N/[AD]|\S+[!?](?:\n|$)|[A-Z/0]+[!?]).*", b"\n#", b"\n" + text
+        )[1:]
     separator = _separator(text, decimal)
     width = _widest(text, separator)
     check_size(height * width, MAX_CELLS, "cells, counted as lines times the longest line's cells")

@@ -45,6 +45,7 @@ def with_labels(table: Table, clock: list[int]) -> Table:
 
 
 def _year(text: str) -> str:
+    text = re.sub(r"(?<=^[12])[.,\s](?=\d{3}$)|[.,]0$", "", text)  # Written as 2.021 or 2021.0.
     if re.fullmatch(r"\d\d?", text):
         return f"year {text} "
     return f"{without_footnotes(date_before_remark(text) or text)} "
@@ -56,8 +57,8 @@ def _spelt(table: Table, clock: list[int], k: int) -> Cells:
     if k == 1 and is_year(table.cells[0, clock[0]]):  # Days that follow the year, with no month.
         beyond_weeks = any(c.isdecimal() and int(c) > 53 for c in table.sample[:, clock[1]])
         part = "day of year" if part == "day" or beyond_weeks else part
-    if part == "season":  # C1 under "Cuatrimestre".
-        return each(lambda cell: re.sub(r"(?<![A-Za-z])[BC](?=\d$)", " ", cell).strip(), cells)
+    if part == "season":  # C1 under "Cuatrimestre", or 1.0 under "Mes".
+        return each(lambda cell: re.sub(r"^[BC]?(\d\d?)(\.0)?$", r"\1", cell), cells)
     if part in _SPELLINGS and (k or table.labels is not None):
         return each(lambda cell: _SPELLINGS[part].format(cell) if cell.isdecimal() else cell, cells)
     if part == "week":

@@ -136,9 +136,9 @@ def time_columns(table: Table, taken: Sequence[int]) -> list[int]:
     if variety and (max(variety.values()) > 1 or not years):
         return [max(variety, key=variety.__getitem__), *clocks[:1]]
     seasons += [j for j in roles if roles[j] == "season" and j not in dates + seasons]
-    if seasons or table.labels is not None:  # Years that have seasons may be 1, 2, 3 or 98, 99.
-        short = re.compile(r"\d\d?").fullmatch
-        years += [j for j in numeric if roles[j] == "year" and mostly(short, sample[:, j])]
+    if seasons or table.labels is not None:  # Beside seasons, years may be 1, 2, 3 or 98, 99.
+        whole = re.compile(r"\d\d?|[12][., \xa0]\d{3}").fullmatch
+        years += [j for j in numeric if roles[j] == "year" and mostly(whole, sample[:, j])]
     if table.labels is not None:  # The other half of the date runs across.
         return (years if is_season(table.labels[0]) else seasons)[:1]
     # Other numbers can be the time only if they leave a column for the values.
