@@ -110,6 +110,14 @@ def test_the_mouse_drags_through_a_dead_end_and_the_sliders_follow(explorer):
     says(explorer, "a=−1.5 b=−0.8")
 
 
+def test_a_slider_that_is_moved_for_the_reader_does_not_answer_back(explorer):
+    for a in (0.3, 0.7, -1.1, 1.3):
+        explorer.page.mouse.click(*point(explorer, a, a / 2 + 0.05))
+        says(explorer, f"a={a}".replace("-", "−"))
+    explorer.page.wait_for_timeout(500)
+    assert explorer.page.evaluate("painted.length") == 4
+
+
 def test_a_finger_drags(explorer):
     screen = explorer.page.context.new_cdp_session(explorer.page)
     for kind, b in [("touchStart", 0.9), ("touchMove", 0.2), ("touchMove", -0.6)]:

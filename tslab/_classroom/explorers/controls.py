@@ -68,6 +68,22 @@ def check_value(name: str, control: widgets.ValueWidget, value: Any) -> None:
         raise ValueError(f"{name}={value!r} lies outside the range of its slider.")
 
 
+def move(control: Any, value: Any) -> None:
+    """Set a control, and keep the browser from answering.
+
+    A slider that updates continuously sends back each value that it is given, rounded its own way.
+    That would draw the frame twice, and a late answer would undo a later move.
+    """
+    if not getattr(control, "continuous_update", False):
+        return control.set_trait("value", value)
+    try:
+        with control.hold_sync():
+            control.continuous_update = False
+            control.set_trait("value", value)
+    finally:
+        control.continuous_update = True
+
+
 def is_slider(control: Any) -> bool:
     """Say whether the control runs through single values in order."""
     kinds = widgets.IntSlider | widgets.FloatSlider | widgets.FloatLogSlider

@@ -19,6 +19,7 @@ from tslab._classroom.explorers.controls import (
     is_slider,
     label_for,
     make_control,
+    move,
     with_plain_dollars,
 )
 from tslab._classroom.explorers.dragging import Tie
@@ -187,7 +188,7 @@ class Explorer:
         try:
             for name, value in checked.items():
                 if self.controls[name].value is not value:
-                    self.controls[name].set_trait("value", value)
+                    move(self.controls[name], value)
         finally:
             self._paused = False
         self._redraw()

@@ -5,7 +5,7 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from tslab._classroom.explorers.controls import notch_count, notch_of, value_at_notch
+from tslab._classroom.explorers.controls import move, notch_count, notch_of, value_at_notch
 from tslab._classroom.explorers.picture import Picture
 
 _MOST_STEPS = 100  # a longer slider is played in strides
@@ -23,7 +23,7 @@ class Play:
 
     def __init__(self, slider: Any, picture: Picture) -> None:
         self._slider, self._picture = slider, picture
-        self._expected: Any = None
+        self._notch = 0
         self.button = widgets.Button(description="play", icon="play").add_class("tslab-play")
         self.button.on_click(self._press)
         picture.observe(self._step, "seen")
@@ -41,14 +41,14 @@ class Play:
         self._advance()
 
     def _step(self, _change: Any) -> None:
-        if self._picture.pause and self._slider.value == self._expected:
+        if self._picture.pause and notch_of(self._slider) == self._notch:
             self._advance()
         else:  # a hand on the slider takes over
             self.stop()
 
     def _advance(self) -> None:
         notches, here = played_notches(self._slider), notch_of(self._slider)
-        notch = next((k for k in notches if k > here), 0)
-        if notch == notches[-1]:
+        self._notch = next((k for k in notches if k > here), 0)
+        if self._notch == notches[-1]:
             self.stop()
-        self._slider.value = self._expected = value_at_notch(self._slider, notch)
+        move(self._slider, value_at_notch(self._slider, self._notch))
