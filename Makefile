@@ -33,6 +33,7 @@ notebooks: install-all
 bench: install-all
 	$(ONE_THREAD) $(RUN) tests.benchmarks.maths
 	$(ONE_THREAD) $(RUN) tests.benchmarks.explorers
+	$(ONE_THREAD) $(RUN) tests.benchmarks.latency
 	$(ONE_THREAD) $(RUN) tests.benchmarks.reader
 
 install-course: EXTRAS :=

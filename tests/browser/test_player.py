@@ -21,6 +21,7 @@ MARKS = {
     "hatching": lambda ax: ax.bar(X, X, hatch="//", color="white"),
     "coloured dots": lambda ax: ax.scatter(X, X, c=X, s=90 * X, alpha=0.5),
     "a cloud": lambda ax: ax.scatter(*np.random.default_rng(0).random((2, 900)), c=range(900)),
+    "stems at zero": lambda ax: ts.plot.stems([1, 0, 0, 2], ax=ax, lw=8, marker=""),
     "gaps": lambda ax: ax.plot([0, 1, np.nan, 3, 1, np.inf, 2], "o-", lw=4),
     "far away": lambda ax: (ax.plot([0, 1e12], [0, 1e12], lw=4), ax.set(xlim=(0, 1), ylim=(0, 2))),
     "masked": lambda ax: ax.imshow(GRID).set_clip_path(ax.fill([0, 7, 3], [0, 0, 7], "none")[0]),

@@ -1,7 +1,8 @@
 """Turn the ranges given to `explore` into labelled widgets."""
 
 import re
-from inspect import Parameter
+from collections.abc import Callable, Mapping
+from inspect import Parameter, signature
 from math import floor, log, log10
 from numbers import Real
 from typing import Any
@@ -17,6 +18,34 @@ _GREEK = {
     **{"alpha": "α", "beta": "β", "omega": "ω", "lam": "λ", "Phi": "Φ", "Theta": "Θ"},
 }
 _WORDS = {"n": "sample size n", "sigma2": "σ²", "period": "seasonal period"}
+
+
+def make_controls(
+    draw: Callable[..., Any], ranges: Mapping[str, Any], labels: Mapping[str, str], on_release: bool
+) -> dict[str, Any]:
+    """Return a labelled control for each argument of `draw` that has a range."""
+    parameters = dict(list(signature(draw).parameters.items())[1:])
+    for name in (ranges.keys() | labels.keys()) - parameters.keys():
+        raise ValueError(f"The function has no argument called {name!r} after its axes.")
+    controls = {}
+    for name, parameter in parameters.items():
+        if name in ranges:
+            control = _make_control(name, ranges[name], parameter.default)
+        elif name == "seed":
+            start = parameter.default if isinstance(parameter.default, int) else 0
+            control = widgets.IntText(start, layout={"display": "none"})
+        elif parameter.default is parameter.empty:
+            raise ValueError(f"The argument {name!r} needs a range in explore(…), or a default.")
+        else:
+            continue
+        label = labels.get(name) or control.description or label_for(name)
+        control.description = with_plain_dollars(label)
+        if isinstance(control, widgets.Checkbox):
+            control.indent = False
+        if on_release and control.has_trait("continuous_update"):
+            control.continuous_update = False
+        controls[name] = control
+    return controls
 
 
 def label_for(name: str) -> str:
@@ -36,7 +65,7 @@ def with_plain_dollars(label: str) -> str:
     return re.sub(rf"({escaped_or_formula})|\$", lambda found: found[1] or r"\$", label)
 
 
-def make_control(name: str, abbreviation: Any, default: Any) -> widgets.ValueWidget:
+def _make_control(name: str, abbreviation: Any, default: Any) -> widgets.ValueWidget:
     """Return the widget that `abbreviation` stands for, set to `default` if there is one."""
     if isinstance(abbreviation, widgets.ValueWidget):
         control = abbreviation
@@ -124,6 +153,15 @@ def argument_from(control: Any, value: Any) -> Any:
         files = [(file["metadata"], memoryview(file["content"])) for file in value.values()]
         return tuple(Bunch(about, content=content) for about, content in files)
     return value
+
+
+def as_words(control: Any) -> str:
+    """Return the control's value for a caption, or nothing if it has no short form."""
+    if hasattr(control, "label"):
+        return str(control.label)
+    if isinstance(control.value, bool):
+        return "yes" if control.value else "no"
+    return f"{control.value:g}" if isinstance(control.value, int | float) else ""
 
 
 def _slider(name: str, limits: tuple[Any, ...], default: Any) -> widgets.ValueWidget:

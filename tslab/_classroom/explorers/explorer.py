@@ -15,12 +15,11 @@ from matplotlib.figure import Figure
 from tslab._classroom.explorers import dragging, notebook
 from tslab._classroom.explorers.controls import (
     argument_from,
+    as_words,
     check_value,
     is_slider,
-    label_for,
-    make_control,
+    make_controls,
     move,
-    with_plain_dollars,
 )
 from tslab._classroom.explorers.dragging import Tie
 from tslab._classroom.explorers.frames import Frame, Frames
@@ -104,7 +103,7 @@ def explore(
         options = {name: value for name, value in options.items() if value is not None}
         own = {k: options.pop(k) for k in inspect.signature(draw).parameters if k in options}
         given = ranges | own
-        controls = _make_controls(draw, given, labels or {}, on_release)
+        controls = make_controls(draw, given, labels or {}, on_release)
         borrowed = [control for control in given.values() if isinstance(control, widgets.Widget)]
         return Explorer(
             draw, controls, borrowed, layout, grid is None, presets or {}, on_release, **options
@@ -167,7 +166,7 @@ class Explorer:
         for control in controls.values():
             control.observe(redraw, "value")
         self._widgets = [self._widget, self._menu, *controls.values()]
-        self._free = weakref.finalize(self, _free, self._frames, self._widgets, borrowed, redraw)
+        self._free = weakref.finalize(self, _free, self._widgets, borrowed, redraw)
         self._free.atexit = False
         self._redraw()
         notebook.close_on_rerun(self._close)
@@ -216,9 +215,9 @@ class Explorer:
 
     def _ipython_display_(self) -> None:
         settings = ", ".join(
-            control.description.replace(r"\$", "$") + f" = {_shown(control)}"
+            control.description.replace(r"\$", "$") + f" = {as_words(control)}"
             for name, control in self.controls.items()
-            if name != "seed" and _shown(control)
+            if name != "seed" and as_words(control)
         )
         notebook.show(self._widget, self._name, self._png(), settings, self.readout)
 
@@ -271,7 +270,7 @@ class Explorer:
 
     def _png(self) -> bytes:
         with _DRAWING, mpl.rc_context(STYLE):
-            if not hasattr(self._frames, "sheet"):  # closed, since its cell was run again
+            if not self._frames.begun:  # closed, since its cell was run again
                 self._record(self._values())
             return self._frames.png()
 
@@ -336,33 +335,7 @@ class Explorer:
 
     def _close(self) -> None:
         self._free()
-
-
-def _make_controls(
-    draw: Draw, ranges: Mapping[str, Any], labels: Mapping[str, str], on_release: bool
-) -> dict[str, Any]:
-    parameters = dict(list(inspect.signature(draw).parameters.items())[1:])
-    for name in (ranges.keys() | labels.keys()) - parameters.keys():
-        raise ValueError(f"The function has no argument called {name!r} after its axes.")
-    controls = {}
-    for name, parameter in parameters.items():
-        if name in ranges:
-            control = make_control(name, ranges[name], parameter.default)
-        elif name == "seed":
-            start = parameter.default if isinstance(parameter.default, int) else 0
-            control = widgets.IntText(start, layout={"display": "none"})
-        elif parameter.default is parameter.empty:
-            raise ValueError(f"The argument {name!r} needs a range in explore(…), or a default.")
-        else:
-            continue
-        label = labels.get(name) or control.description or label_for(name)
-        control.description = with_plain_dollars(label)
-        if isinstance(control, widgets.Checkbox):
-            control.indent = False
-        if on_release and control.has_trait("continuous_update"):
-            control.continuous_update = False
-        controls[name] = control
-    return controls
+        self._frames = Frames(self._layout)  # gives back the figure
 
 
 def _paint_message(sheet: Sheet, message: str) -> None:
@@ -370,14 +343,6 @@ def _paint_message(sheet: Sheet, message: str) -> None:
         panel.set_axis_off()
     text = sheet.panels[0].text(0.5, 0.5, fill(message, 76, max_lines=9), parse_math=False)
     text.set(transform=sheet.figure.transFigure, ha="center", va="center", size=15)
-
-
-def _shown(control: Any) -> str:
-    if hasattr(control, "label"):
-        return str(control.label)
-    if isinstance(control.value, bool):
-        return "yes" if control.value else "no"
-    return f"{control.value:g}" if isinstance(control.value, int | float) else ""
 
 
 def _weakly(method: Callable[[Any], None]) -> Callable[[Any], None]:
@@ -390,9 +355,8 @@ def _weakly(method: Callable[[Any], None]) -> Callable[[Any], None]:
     return call
 
 
-def _free(frames: Frames, parts: list[Any], borrowed: list[Any], redraw: Any) -> None:
+def _free(parts: list[Any], borrowed: list[Any], redraw: Any) -> None:
     """Close the widgets, which ipywidgets would otherwise keep for good."""
-    frames.release()
     for control in borrowed:
         control.unobserve(redraw, "value")
     while parts:

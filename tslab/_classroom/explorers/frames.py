@@ -46,6 +46,7 @@ class Frames:
         self._layout = layout
         self._backgrounds: OrderedDict[Hashable, _Background] = OrderedDict()
         self._reusable = False
+        self.begun = False
 
     def record(self, paint: Callable[[Sheet], None]) -> Frame:
         """Return the frame that `paint` draws on a clean sheet, which stands until the next."""
@@ -57,6 +58,7 @@ class Frames:
             self.sheet: Sheet = Sheet(self._layout)
             self._recorder = Recorder(self.sheet.canvas.get_renderer())
             self._plain_styling = _styling(self.sheet)
+            self.begun = True
         sheet, self._reusable = self.sheet, False  # after an error it may be in any state
         paint(sheet)
         sheet.arrange()
@@ -83,13 +85,6 @@ class Frames:
         for key in keys:
             key.remove()
         return to_png(np.asarray(self.sheet.canvas.buffer_rgba()))
-
-    def release(self) -> None:
-        """Give back the memory. The next frame, if any, starts afresh."""
-        vars(self).pop("sheet", None)
-        vars(self).pop("_recorder", None)
-        self._reusable = False
-        self._backgrounds.clear()
 
     def _backgrounds_of(self, panel: Panel, cell: Bbox) -> list[_Background]:
         found, box = [], panel.bbox.bounds

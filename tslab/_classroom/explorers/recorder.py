@@ -11,6 +11,7 @@ and `mask` (a path). A part is something that recurs, such as a letter's outline
 is named by its hash.
 """
 
+import re
 from base64 import b64encode
 from functools import lru_cache
 from hashlib import blake2b
@@ -31,6 +32,8 @@ Mark = dict[str, Any]
 TENTHS = 10
 # Beyond these, Agg's pixels are quicker to make and to send than the marks.
 _MOST_PATHS, _MOST_MARKERS = 400, 20_000
+# A canvas would put caps on a line of no length, such as a stem at zero. Agg draws nothing.
+_NO_LENGTH = re.compile(r"M(-?\d+ -?\d+)L\1(?: \1)*(?=M|$)")
 _LETTERS = np.full(Path.CLOSEPOLY + 1, " ")
 _LETTERS[[Path.MOVETO, Path.LINETO, Path.CURVE3, Path.CURVE4, Path.CLOSEPOLY]] = list("MLQCZ")
 
@@ -89,7 +92,7 @@ class Recorder(RendererBase):
             snap=gc.get_snap(),
             stroke_width=self.points_to_pixels(gc.get_linewidth()),
         )
-        svg = _svg(shape.vertices + (0.5 if gc.get_snap() is False else 0), shape.codes)
+        svg = _svg(np.add(shape.vertices, 0.5 if gc.get_snap() is False else 0), shape.codes)
         if svg and len(points):
             self._add(gc, path=svg, at=_tenths(points), **self._ink(gc, rgbFace))
 
@@ -201,7 +204,7 @@ def _svg(vertices: Any, codes: Any) -> str:
     # SVG repeats a command until the next letter, which suits curves: they take several vertices.
     letters[1:][(codes[1:] == codes[:-1]) & np.isin(letters[1:], list("LQC"))] = " "
     template = "%d %d".join([*letters.tolist(), ""]).replace("Z%d %d", "Z")
-    return template % tuple(_tenths(vertices[codes != Path.CLOSEPOLY]))
+    return _NO_LENGTH.sub("", template % tuple(_tenths(vertices[codes != Path.CLOSEPOLY])))
 
 
 @lru_cache(maxsize=1024)
@@ -225,7 +228,8 @@ def _lettering(s: str, prop: FontProperties, ismath: bool, dpi: float) -> tuple[
         font.set_size(text_to_path.FONT_SCALE, text_to_path.DPI)
         placed, shapes, rules = text_to_path.get_glyphs_with_font(font, s)
     glyphs, outlines = [], {}
-    pieces = [(shapes[glyph], *place) for glyph, *place in placed] + [(r, 0, 0, 1) for r in rules]
+    pieces: list[Any] = [(shapes[glyph], *place) for glyph, *place in placed]
+    pieces += [(rule, 0, 0, 1) for rule in rules]
     for (vertices, codes), x, y, scale in pieces:
         if len(codes):  # a space has no outline
             outline = _svg(np.asarray(vertices), np.asarray(codes))
