@@ -10,7 +10,7 @@ import pytest
 PACKAGE = Path(__file__).parents[1] / "tslab"
 DRAWING = {"matplotlib", "PIL", "cycler"}
 JUPYTER = {"ipywidgets", "IPython", "traitlets", "nbformat", "voila", "nbgrader"}
-FILES = {"os", "io", "pathlib", "shutil", "importlib", "csv", "openpyxl"}
+FILES = {"os", "io", "pathlib", "shutil", "importlib", "csv", "python_calamine"}
 BARRED = {
     "_maths": {"tslab._data", "tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER | FILES,
     "_data": {"tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER,

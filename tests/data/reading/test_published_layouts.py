@@ -211,6 +211,13 @@ def test_a_spreadsheets_error_is_not_a_comment():
         read("año;x\n2020;1\n#REF!;2\n2022;3")
 
 
+def test_moving_quarters_are_not_offered_as_keys():
+    text = "Año;T;x\n2020;Ene-Mar;1\n2020;Feb-Abr;2\n2020;Mar-May;3\n2020;Abr-Jun;4"
+    with pytest.raises(ValueError, match="Feb-Abr' on line 3 is not a date.*time=False"):
+        read(text)
+    assert read(text, "x", time=False)[0].tolist() == [1, 2, 3, 4]
+
+
 def test_a_key_named_like_a_month():
     check(read("Set,2019,2020,2021\na,1,2,3")[0], "2019", "Y", [1, 2, 3])
 

@@ -139,5 +139,6 @@ def undated_observations(table: Table, j: int) -> Table:
 def not_a_date(quoted: str, order: str = "") -> ValueError:
     return ValueError(
         f"{quoted} is not a date{order}. Correct it to a form such as 2021-03-31, 2021-03 or "
-        "2021-Q1, or delete its row; or name the column of dates with time=."
+        "2021-Q1, or delete its row; or name the column of dates with time=, or pass time=False "
+        "to take the rows in their order."
     )

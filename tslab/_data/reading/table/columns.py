@@ -73,23 +73,23 @@ def _only_column(table: Table, numeric: list[int], clock: list[int], keys: list[
         )
     if len(numeric) > 1:
         years = len(clock) == 1 and mostly(is_year, table.sample[:, clock[0]])
-        unnamed = not all(table.names)
-        wrapped = (
-            years and len(numeric) == 12 or unnamed and (not clock or years and len(numeric) == 4)
-        )
+        unnamed, bare = not all(table.names), len(numeric) == len(table.names)
+        wrapped = years and len(numeric) == 12 or unnamed and (bare or years and len(numeric) == 4)
         example = min(numeric, key=lambda k: could_be_key(table.cells[:, k]))
         raise ValueError(
             f"The file has several columns of numbers: {table.listing(numeric)}. "
             + (f"{ONE_SERIES} If each column is a series, choose" if wrapped else "Choose")
             + f" one by name or position, as in column={table.key(example)!r}."
             + ("" if clock else " If one of them is the time, name it with time=.")
-            + ("" if clock or wrapped else f" {ONE_SERIES}")
+            + (f" {ONE_SERIES}" if bare and not wrapped else "")
         )
     rest = [k for k in range(len(table.names)) if k not in [*clock, *keys, *numeric]]
     rest = [k for k in rest if not _restates_time(table, k, clock)]
     filled = {k: table.cells[table.cells[:, k].astype(bool), k][:SAMPLE] for k in rest}
     if stray := [k for k in rest if any(map(is_number, filled[k]))]:
-        table.notes.append(f"Left out the numbers in {table.listing(stray)}. column= chooses.")
+        table.notes.append(
+            f"Left out column {table.listing(stray)}, which has a few numbers. column= can name it."
+        )
     return numeric[0]
 
 
@@ -136,6 +136,9 @@ def time_columns(table: Table, taken: Sequence[int]) -> list[int]:
     if variety and (max(variety.values()) > 1 or not years):
         return [max(variety, key=variety.__getitem__), *clocks[:1]]
     seasons += [j for j in roles if roles[j] == "season" and j not in dates + seasons]
+    # Moving quarters (Ene-Mar, Feb-Abr) are not read, but they must not pass for keys.
+    spans = [j for j in roles if mostly(lambda c: all(map(is_season, c.split("-"))), sample[:, j])]
+    seasons += [j for j in spans if j not in seasons]
     if seasons or table.labels is not None:  # Beside seasons, years may be 1, 2, 3 or 98, 99.
         whole = re.compile(r"\d\d?|[12][., \xa0]\d{3}").fullmatch
         years += [j for j in numeric if roles[j] == "year" and mostly(whole, sample[:, j])]
