@@ -30,11 +30,18 @@ notebooks: install-all
 	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) tools.notebooks
 	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) tools.homework
 
-bench: install-all
+bench: install-all .venv/m3/installed
 	$(ONE_THREAD) $(RUN) tests.benchmarks.maths
+	$(ONE_THREAD) .venv/m3/bin/python -m tests.benchmarks.m3
 	$(ONE_THREAD) $(RUN) tests.benchmarks.explorers
 	$(ONE_THREAD) $(RUN) tests.benchmarks.latency
 	$(ONE_THREAD) $(RUN) tests.benchmarks.reader
+
+# statsforecast caps pandas, so it has an environment of its own. tslab runs there from the checkout.
+.venv/m3/installed: tests/benchmarks/m3-requirements.txt | install-all
+	$(RUN) venv --clear .venv/m3
+	.venv/m3/bin/python -m pip install --quiet --disable-pip-version-check --requirement $<
+	touch $@
 
 install-course: EXTRAS :=
 install-all: EXTRAS := [test,teach]

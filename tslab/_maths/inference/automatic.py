@@ -1,7 +1,7 @@
 """Choose a seasonal ARIMA model from the data, after Hyndman and Khandakar (2008)."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from itertools import product
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.inference import progress
-from tslab._maths.inference.differencing import Test, differences
+from tslab._maths.inference.differencing import differences
 from tslab._maths.inference.fit import estimate
 from tslab._maths.inference.orders import Orders, as_orders
 from tslab._maths.inference.regression import Regression, filled, regression
@@ -21,6 +21,8 @@ from tslab._maths.support import dates
 from tslab._maths.support.inputs import as_count
 
 MAX_LENGTH = 10_000  # Some thirty models are fitted, and a longer series keeps you waiting.
+MAX_ORDER, MAX_SEASONAL_ORDER = 5, 2
+MAX_PERIOD = 60  # For seasonal coefficients, whose cost grows as the square of the period.
 # A root this near the unit circle makes for unstable estimates, or cancels a difference.
 NEAR_BOUNDARY = 0.99
 SHOWN = 5  # Of the models tried.
@@ -129,21 +131,17 @@ def auto_fit(
     d, D, tests = differences(values, gaps, s, d, D)
     if drift and d + D == 0:
         raise ValueError("A drift is the mean of the differences, and there are none. Pass d=1.")
-    constants = [True] if d + D == 0 or drift else [False, True]
-    if d + D and not drift and (drift is not None or d + D > 1):
-        constants = [False]
-    # The work grows as the square of the longest lag, so long seasons get fewer coefficients.
-    seasonal = 0 if s == 1 or s > 60 else 1 if s > 24 else 2
-    limits = (p, 5), (q, 5), (P, seasonal), (Q, seasonal)
+    if drift is not None and d + D:
+        constants = [bool(drift)]
+    else:  # After two differences a drift would be a quadratic trend, which is rash to extend.
+        constants = [True] if d + D == 0 else [False, True] if d + D == 1 else [False]
+    seasonal = MAX_SEASONAL_ORDER if 1 < s <= MAX_PERIOD else 0
+    limits = (p, MAX_ORDER), (q, MAX_ORDER), (P, seasonal), (Q, seasonal)
     choices = [range(most + 1) if fixed is None else [fixed] for fixed, most in limits]
-    result, models = _Search(x, d, D, s, [*choices, constants]).run()
-    return AutoFit(
-        **_fields(result), tests=pd.DataFrame(tests, columns=Test._fields), models=models
-    )
 
-
-def _fields(result: Fit) -> dict:
-    return {name: getattr(result, name) for name in Fit.__dataclass_fields__}
+    best, models = _Search(x, d, D, s, [*choices, constants]).run()
+    members = {field.name: getattr(best, field.name) for field in fields(Fit)}
+    return AutoFit(**members, tests=pd.DataFrame(tests), models=models)
 
 
 def _as_period(x: ArrayLike, period: int | None, seasonal: bool) -> int:
@@ -201,21 +199,20 @@ class _Search:
         yield self.simplest
         for start in (1, 0, 1, 0, True), (0, 1, 0, 1, True), (2, 2, 1, 1, True):
             pairs = zip(start, self.choices, strict=True)
-            model = Model(*(v if v in values else values[0] for v, values in pairs))
+            model = Model._make((v if v in values else values[0] for v, values in pairs))
             if self.is_new(model):
                 yield model
-        while model := next(filter(self.is_new, _neighbours(self.best())), None):
-            yield model
+        while neighbour := next(filter(self.is_new, _neighbours(self.best())), None):
+            yield neighbour
 
     def is_new(self, model: Model) -> bool:
         """Say whether a model is yet to be tried, is allowed, and has enough data."""
         allowed = all(v in values for v, values in zip(model, self.choices, strict=True))
         if model in self.tried or not allowed:
             return False
-        data = self.data[model.constant]
-        return self.orders(model).observations_needed(model.constant) <= len(data.x) - len(
-            data.gaps
-        )
+        x, gaps, *_ = self.data[model.constant]
+        orders = Orders(model.p, self.d, model.q, model.P, self.D, model.Q, self.s)
+        return orders.observations_needed(model.constant) <= len(x) - len(gaps)
 
     def score(self, model: Model) -> tuple[float, str]:
         """Return the AICC that one descent reaches, and what is wrong with that fit."""

@@ -46,7 +46,7 @@ def yule_walker(x: Array, p: int) -> tuple[Array, float]:
 
 
 def burg(x: Array, p: int) -> tuple[Array, float]:
-    """Choose each partial autocorrelation to minimise the forward and backward errors (section 16.1)."""
+    """Choose each α(k) to minimise the forward and backward errors (section 16.1)."""
     phi, forward, backward = np.zeros(0), x, x
     for _ in range(p):
         f, b = forward[1:], backward[:-1]

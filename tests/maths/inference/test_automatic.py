@@ -1,0 +1,115 @@
+"""The automatic choice of a model, and the tests that choose its differences."""
+
+import warnings
+
+import numpy as np
+import pandas as pd
+import pytest
+from numpy.testing import assert_allclose
+
+import tslab as ts
+from tslab._maths.inference.differencing import differences, kpss, seasonal_strength
+
+pytestmark = pytest.mark.filterwarnings("error")
+
+AIR = np.log(ts.load("air_passengers"))
+NILE = ts.load("nile")
+NO_GAPS = np.zeros(0, int)
+
+
+def test_kpss_agrees_with_statsmodels():
+    from statsmodels.tsa import stattools
+
+    with warnings.catch_warnings(action="ignore"):
+        assert kpss(NILE.to_numpy()) == pytest.approx(stattools.kpss(NILE, "c", nlags=2)[0])
+
+
+@pytest.mark.parametrize("s", [7, 12])
+def test_seasonal_strength_is_the_adjusted_r_squared_of_the_seasons(s):
+    from statsmodels.api import OLS
+
+    x = AIR.reset_index(drop=True)
+    detrended = (x - ts.moving_average(x, s)).dropna()
+    adjusted = OLS(detrended, np.eye(s)[detrended.index % s]).fit().rsquared_adj
+    assert seasonal_strength(x.to_numpy(), s) == pytest.approx(max(adjusted, 0))
+
+
+def test_it_differences_what_has_a_unit_root_and_seldom_what_has_none():
+    def differenced(series):
+        return np.mean([differences(x, NO_GAPS, 1, None, None)[0] > 0 for x in series])
+
+    # R's forecast::ndiffs differences this ARIMA(0, 1, 1) in 83% of samples.
+    assert differenced(ts.ARMA([], [-0.73]).simulate(100, s).cumsum() for s in range(300)) > 0.76
+    assert differenced(ts.ARMA().simulate(100, s) for s in range(300)) < 0.09
+
+
+def test_it_finds_the_airline_model_and_is_the_ordinary_fit():
+    f, g = ts.auto_fit(AIR), ts.fit(AIR, (0, 1, 1), (0, 1, 1, 12))
+    assert (f.order, f.seasonal, f.aicc) == (g.order, g.seasonal, g.aicc)
+    pd.testing.assert_series_equal(f.forecast(3).se, g.forecast(3).se)
+    assert f.tests.answer.tolist() == ["yes: D = 1", "yes: d = 1"]
+    assert repr(f).endswith(repr(g)) and "KPSS" in repr(f) and "chosen" in f._repr_html_()
+
+
+def test_the_table_holds_the_aicc_of_each_model_gaps_and_all():
+    x = AIR.mask(np.isin(np.arange(144), [3, 50, 51, 143]))
+    f = ts.auto_fit(x)
+    sound = f.models[~f.models.note.str.startswith("passed")]
+    assert sound.aicc.is_monotonic_increasing and sound.aicc[0] == f.aicc
+    for m in sound.head(4).itertuples():
+        g = ts.fit(x, (m.p, m.d, m.q), (m.P, m.D, m.Q, 12), missing="exact")
+        assert m.aicc == pytest.approx(g.aicc, abs=0.1)
+
+
+@pytest.mark.parametrize("slope", [0, 1])
+def test_a_drift_is_chosen_only_when_there_is_one(slope):
+    steps = ts.ARMA([], [0.5]).simulate(200, seed=0)
+    f = ts.auto_fit((steps - steps.mean() + slope).cumsum())
+    assert f.order[1] == 1 and f.mean == pytest.approx(slope, abs=0.02) and bool(f.mean) == slope
+
+
+def test_a_fit_on_the_boundary_is_passed_over():
+    f = ts.auto_fit(ts.ARMA().simulate(100, seed=1), d=1)
+    assert "unit circle" in f.models.note[f.models.aicc.idxmin()] and not f.on_boundary
+
+
+def test_orders_and_the_drift_can_be_fixed():
+    f = ts.auto_fit(AIR, p=6, d=0, Q=0, D=1, drift=False)
+    assert f.models[["p", "d", "Q", "D", "constant"]].drop_duplicates().values.tolist() == [
+        [6, 0, 0, 1, False]
+    ]
+    assert f.mean == 0 and ts.auto_fit(NILE, drift=True).mean != 0
+    assert ts.auto_fit(AIR[:60], period=1).seasonal is None
+
+
+def test_level_and_units_do_not_matter():
+    f, g = ts.auto_fit(NILE), ts.auto_fit(1e-30 * NILE + 1e-22)
+    assert f.order == g.order and f.order[1] == 1
+    assert_allclose((g.forecast(3).mean - 1e-22) * 1e30, f.forecast(3).mean, rtol=1e-4)
+
+
+@pytest.mark.parametrize("n", [4, 5, 8, 13, 25, 30])
+def test_a_short_series_gets_an_answer(n):
+    assert np.isfinite(ts.auto_fit(AIR[:n]).forecast(14).se).all()
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"x": [1, 3, 2]}, "too short"),
+        ({"x": [2] * 50}, "constant"),
+        ({"x": np.arange(50) / 10}, "constant once differenced"),
+        ({"x": [1, 5, 2, 0] * 9, "period": 4}, "constant once differenced"),
+        ({"x": np.arange(20_000)}, "too long"),
+        ({"x": [np.nan] * 50}, "too many missing"),
+        ({"period": 0}, "period"),
+        ({"D": 1}, "period=12"),
+        ({"p": -1}, "p must"),
+        ({"p": 99}, "too short"),
+        ({"drift": "yes"}, "drift must"),
+        ({"drift": True, "d": 0}, "d=1"),
+    ],
+)
+def test_bad_input(changes, words):
+    with pytest.raises(ValueError, match=words):
+        ts.auto_fit(**{"x": NILE, **changes})
