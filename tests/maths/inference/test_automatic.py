@@ -43,11 +43,18 @@ def test_it_differences_what_has_a_unit_root_and_seldom_what_has_none():
     assert differenced(ts.ARMA().simulate(100, s) for s in range(300)) < 0.09
 
 
+def test_a_second_difference_is_taken_for_a_wandering_slope_but_not_for_a_small_shift():
+    noise = ts.ARMA().simulate(400, seed=0)
+    assert differences(noise.cumsum().cumsum(), NO_GAPS, 1, None, None)[0] == 2
+    d, _, tests = differences((noise + (np.arange(400) > 200)).cumsum(), NO_GAPS, 1, None, None)
+    assert d == 1 and [test.answer for test in tests[1:]] == ["yes", "yes", "no"]
+
+
 def test_it_finds_the_airline_model_and_is_the_ordinary_fit():
     f, g = ts.auto_fit(AIR), ts.fit(AIR, (0, 1, 1), (0, 1, 1, 12))
     assert (f.order, f.seasonal, f.aicc) == (g.order, g.seasonal, g.aicc)
     pd.testing.assert_series_equal(f.forecast(3).se, g.forecast(3).se)
-    assert f.tests.answer.tolist() == ["yes: D = 1", "yes: d = 1"]
+    assert f.tests.answer.tolist() == ["yes", "yes"]
     assert repr(f).endswith(repr(g)) and "KPSS" in repr(f) and "chosen" in f._repr_html_()
 
 

@@ -20,8 +20,8 @@ from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
 from tslab._maths.support.inputs import as_count
 
-MAX_LENGTH = 10_000  # Some thirty models are fitted, and a longer series keeps you waiting.
-MAX_ORDER, MAX_SEASONAL_ORDER = 5, 2
+MAX_LENGTH = 10_000  # A dozen models or more are fitted, and a longer series keeps you waiting.
+MAX_ORDER, MAX_SEASONAL_ORDER = 5, 1  # A second seasonal lag costs much, and forecasts no better.
 MAX_PERIOD = 60  # For seasonal coefficients, whose cost grows as the square of the period.
 # A root this near the unit circle makes for unstable estimates, or cancels a difference.
 NEAR_BOUNDARY = 0.99
@@ -195,9 +195,9 @@ class _Search:
         return min(self.tried, key=lambda model: (bool(self.tried[model][1]), self.tried[model][0]))
 
     def candidates(self) -> Iterator[Model]:
-        """Yield a few simple models, and then the neighbours of the best until it has none new."""
+        """Yield three simple models, and then the neighbours of the best until it has none new."""
         yield self.simplest
-        for start in (1, 0, 1, 0, True), (0, 1, 0, 1, True), (2, 2, 1, 1, True):
+        for start in (1, 0, 1, 0, True), (0, 1, 0, 1, True):
             pairs = zip(start, self.choices, strict=True)
             model = Model._make((v if v in values else values[0] for v, values in pairs))
             if self.is_new(model):

@@ -13,8 +13,10 @@ from tslab._maths.support.inputs import Array
 KPSS_LIMIT = 0.463
 # R's forecast::nsdiffs differences a season that is stronger than this.
 STRENGTH_LIMIT = 0.64
-MAX_D = 2  # Forecasts then follow a line. After a third difference they would follow a parabola.
-MIN_LENGTH = 8  # On fewer values KPSS cannot reach its limit, even for a straight line.
+# A needless difference of white noise has ρ(1) = −½. KPSS often asks for a second difference when
+# the slope has only shifted a little, and the forecasts would then follow the last few values.
+OVERDIFFERENCED = -0.45
+MIN_LENGTH = 8  # Fewer values than this are too few to test.
 
 
 class Test(NamedTuple):
@@ -33,44 +35,39 @@ def differences(
     """Choose whichever of d and D is None, for a series whose gaps are filled, and say why."""
     tests = []
 
-    def ask(question: str, test: str, statistic: float, limit: float, yes: str, no: str) -> bool:
-        tests.append(Test(question, test, statistic, limit, yes if statistic > limit else no))
-        return statistic > limit
+    def ask(question: str, test: str, statistic: float = np.nan, limit: float = np.nan) -> bool:
+        tests.append(Test(question, test, statistic, limit, "yes" if statistic > limit else "no"))
+        return bool(statistic > limit)
 
-    def untested(question: str, reason: str, answer: str) -> None:
-        tests.append(Test(question, reason, np.nan, np.nan, answer))
+    def observed(d: int, D: int) -> Array:
+        y = Orders(0, d, 0, D=D, s=s).difference(np.where(np.isin(range(len(x)), gaps), np.nan, x))
+        return y[~np.isnan(y)]
 
-    observed = x.copy()
-    observed[gaps] = np.nan
+    def has_unit_root(question: str, y: Array) -> bool:
+        if len(y) < MIN_LENGTH or np.ptp(y) == 0:
+            return ask(question, "too little is left to test")
+        return ask(question, "KPSS at 5%", kpss(y), KPSS_LIMIT)
+
     question = f"Difference at lag {s}?"
     if s == 1:
-        D = 0
-        untested("Is there a season?", "the period is 1", "no: D = 0")
+        D = ask("Is there a season?", "period=1, or no dates that give one")
     elif D is not None:
-        untested(question, "fixed by you", f"D = {D}")
+        tests.append(Test(question, "fixed by you", np.nan, np.nan, f"D = {D}"))
     elif len(x) - len(gaps) < 2 * s + max(4, s // 2):
-        D = 0
-        untested(question, "too few cycles to tell", "no: D = 0")
+        D = ask(question, "too few cycles to tell")
     else:
-        strength = seasonal_strength(x, s)
-        D = int(
-            ask(question, "seasonal strength", strength, STRENGTH_LIMIT, "yes: D = 1", "no: D = 0")
-        )
+        D = ask(question, "seasonal strength", seasonal_strength(x, s), STRENGTH_LIMIT)
 
     if d is not None:
-        untested("Difference at lag 1?", "fixed by you", f"d = {d}")
-        return d, D, tests
-    for d in range(MAX_D - min(D, 1)):
-        y = Orders(0, d, 0, D=D, s=s).difference(observed)
-        y, question = y[~np.isnan(y)], "Difference again?" if d else "Difference at lag 1?"
-        if len(y) < MIN_LENGTH or np.ptp(y) == 0:
-            untested(question, "too little is left to test", f"no: d = {d}")
-            return d, D, tests
-        if not ask(
-            question, "KPSS at 5%", kpss(y), KPSS_LIMIT, f"yes: d = {d + 1}", f"no: d = {d}"
-        ):
-            return d, D, tests
-    return MAX_D - min(D, 1), D, tests
+        tests.append(Test("Difference at lag 1?", "fixed by you", np.nan, np.nan, f"d = {d}"))
+        return d, int(D), tests
+    d = int(has_unit_root("Difference at lag 1?", observed(0, D)))
+    # Two differences in all make the forecasts follow a line. A third would make it a parabola.
+    if d and not D and has_unit_root("Do the differences wander too?", observed(1, D)):
+        e = centred(np.diff(observed(1, D)))[0]
+        rho = float(e[1:] @ e[:-1] / (e @ e or 1))
+        d += ask("Is a second difference safe?", "its ρ̂(1)", rho, OVERDIFFERENCED)
+    return d, int(D), tests
 
 
 def kpss(x: Array) -> float:
