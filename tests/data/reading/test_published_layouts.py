@@ -447,4 +447,4 @@ def test_running_out_of_memory_is_a_refusal(monkeypatch):
 
     monkeypatch.setattr(pd, "read_csv", exhausted)
     with pytest.raises(ValueError, match="too large for the memory"):
-        read("2020,1\n2021,2")
+        read('"2020",1\n"2021",2')

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterator
 from itertools import islice
 
 import numpy as np
@@ -14,6 +15,9 @@ from tslab._data.reading.cells.grid import BLOCK, SAMPLE, Cells, trim
 from tslab._data.reading.cells.numbers import is_number
 from tslab._data.reading.progress import Progress
 from tslab._data.reading.source import MAX_CELLS, MAX_LINES, RESAVE, check_size
+
+# Beyond this, memory needs pandas' parser, which keeps one copy of a text that repeats.
+_MOST_PLAIN_CELLS = 6_000_000
 
 
 def read_text(text: bytes, decimal: str | None, progress: Progress) -> tuple[Cells, str]:
@@ -108,9 +112,27 @@ def _widest(text: bytes, separator: str) -> int:
 def _split(text: bytes, separator: str, shape: tuple[int, int], progress: Progress) -> Cells:
     (height, width), done = shape, 0
     grid = np.empty(shape, object)
-    # Most long files have nothing to trim, and it is quicker to find that out in their bytes.
-    edges = {"'", '"', "\t", " \n", " " + separator, "\u00a0", "\u202f", "\u2009", "\u200b", "\x0c"}
-    untidy = text.endswith(b" ") or any(e.encode() in text for e in edges - {separator, "  "})
+    plain = separator not in ("", " ") and b'"' not in text and grid.size <= _MOST_PLAIN_CELLS
+    for block in (_plain_blocks if plain else _parsed_blocks)(text, separator, width):
+        grid[done : done + len(block)] = block
+        done += len(block)
+        progress(f"{done / height:.0%} of the lines")
+    return grid[:done]
+
+
+def _plain_blocks(text: bytes, separator: str, width: int) -> Iterator[Cells]:
+    """Where nothing is quoted, cut at every separator, which is several times quicker."""
+    file = io.BytesIO(text)
+    while lines := (file.read(500_000) + file.readline()).decode():
+        lines = lines.removesuffix("\n")
+        if lines.count(separator) < (width - 1) * (lines.count("\n") + 1):
+            lines = "\n".join(
+                line + separator * (width - 1 - line.count(separator)) for line in lines.split("\n")
+            )
+        yield _trimmed(lines.replace("\n", separator).split(separator), lines, width)
+
+
+def _parsed_blocks(text: bytes, separator: str, width: int) -> Iterator[Cells]:
     try:
         for frame in pd.read_csv(
             io.BytesIO(text),
@@ -124,19 +146,15 @@ def _split(text: bytes, separator: str, shape: tuple[int, int], progress: Progre
             low_memory=False,
             chunksize=max(4 * BLOCK // width, 100),
         ):
-            cells = frame.to_numpy()
-            grid[done : done + len(frame)] = _trimmed(cells) if untidy else cells
-            done += len(frame)
-            progress(f"{done / height:.0%} of the lines")
+            cells = frame.to_numpy().ravel().tolist()
+            yield _trimmed(cells, "".join(cells), width)
     except pd.errors.ParserError as error:
         if "out of memory" in str(error):
             raise MemoryError from None
         raise ValueError("A quotation mark in the file is never closed. Remove it.") from None
-    return grid[:done]
 
 
-def _trimmed(block: Cells) -> Cells:
-    cells = list(map(str.strip, block.ravel().tolist()))
-    if re.search("['\"\u200b]", "".join(cells)):
-        cells = list(map(trim, cells))
-    return np.fromiter(cells, object).reshape(block.shape)
+def _trimmed(cells: list[str], joined: str, width: int) -> Cells:
+    guarded = any(mark in joined for mark in "'\"\u200b")
+    trimmed = map(trim if guarded else str.strip, cells)
+    return np.fromiter(trimmed, object, len(cells)).reshape(-1, width)
