@@ -58,6 +58,11 @@ def test_it_finds_the_airline_model_and_is_the_ordinary_fit():
     assert repr(f).endswith(repr(g)) and "KPSS" in repr(f) and "chosen" in f._repr_html_()
 
 
+def test_it_finds_the_ten_year_cycle_of_the_lynx():
+    root = ts.auto_fit(ts.load("lynx")).model.ar_roots[0]
+    assert 8 < 2 * np.pi / abs(np.angle(root)) < 11
+
+
 def test_the_table_holds_the_aicc_of_each_model_gaps_and_all():
     x = AIR.mask(np.isin(np.arange(144), [3, 50, 51, 143]))
     f = ts.auto_fit(x)

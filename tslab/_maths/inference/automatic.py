@@ -195,9 +195,13 @@ class _Search:
         return min(self.tried, key=lambda model: (bool(self.tried[model][1]), self.tried[model][0]))
 
     def candidates(self) -> Iterator[Model]:
-        """Yield three simple models, and then the neighbours of the best until it has none new."""
+        """Yield four simple models, and then the neighbours of the best until it has none new."""
         yield self.simplest
-        for start in (1, 0, 1, 0, True), (0, 1, 0, 1, True):
+        for start in (
+            (1, 0, 1, 0, True),
+            (0, 1, 0, 1, True),
+            (2, 0, 0, 0, True),
+        ):  # AR(2) has cycles.
             pairs = zip(start, self.choices, strict=True)
             model = Model._make((v if v in values else values[0] for v, values in pairs))
             if self.is_new(model):
