@@ -9,7 +9,6 @@ def hat_matrix(A):
     return np.transpose([ts.project(e, A.T).projection for e in np.eye(len(A))])
 
 
-
 nearest_vector = ts.Exercise(
     ts.project([1, 2, 6], [[1, 1, 1], [1, 2, 3]]).projection,
     "Solve the normal equations for a₁ and a₂. The Gram matrix has the rows (3, 6) and (6, 14).",
