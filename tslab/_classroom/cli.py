@@ -139,9 +139,10 @@ def _lay_out(folder: Path, instructor: bool) -> None:
         raise ValueError(f"{folder} holds tslab's own originals. Choose another folder.")
     files = course.student_files(notebooks)
     if instructor:
-        from tslab._classroom.instructor import instructor_files, prepare_course
+        from tslab._classroom.instructor import instructor_files, prepare_course, spare_sets
 
-        lines = course.lay_out(folder, files | instructor_files(notebooks)) + prepare_course(folder)
+        masters, spared = spare_sets(folder, instructor_files(notebooks))
+        lines = course.lay_out(folder, files | masters) + spared + prepare_course(folder)
     else:
         lines = course.lay_out(folder, files)
     print(*lines, sep="\n", flush=True)

@@ -68,7 +68,7 @@ def lay_out(folder: Path, files: dict[str, bytes]) -> list[str]:
         newer = name in recorded and recorded[name] != _hash(files[name])
         lines.append(f"Kept your {name}{' (tslab has a newer one)' if newer else ''}.")
     if kept:
-        lines.append("For a fresh copy of a file, rename yours and run this command again.")
+        lines.append("For a fresh copy, move yours to another folder and run this command again.")
     return lines
 
 

@@ -188,3 +188,39 @@ def test_a_students_own_helper_may_have_any_name():
         return 2 * np.array(x)
 
     assert variant(f=lambda x: convolve(x)).mark_function("f", doubling) == 7
+
+
+def doubled():
+    """`b` is twice `a`, and the same slip can be made in `a` and in `c`."""
+    return {
+        "a": (1, 3, {"A factor is missing.": 1.5}),
+        "b": (2, lambda a=3: 2 * a),
+        "c": (4, {"one way": 8, "another": 9}, {"A factor is missing.": 4}),
+    }
+
+
+@pytest.mark.parametrize(
+    ("answers", "marks", "said"),
+    [
+        ({"a": 3, "b": 6, "c": 9}, 7, "c: right (4 of 4)."),
+        ({"a": 5, "b": 10, "c": 8}, 6, "b: right, given your a (2 of 2)."),
+        ({"a": 5, "b": 6}, 2, "b: right (2 of 2)."),
+        ({"a": 5, "b": 11}, 0, "b: wrong. Yours is 11, not 6 (0 of 2)."),
+        ({"a": 0, "b": 0}, 0, "b: wrong."),
+        ({"a": "x", "b": 6}, 2, "b: right (2 of 2)."),
+        ({"a": 3, "c": 4}, 1, "c: wrong. A factor is missing. Yours is 4, not 8 (0 of 4)."),
+        ({"a": 1.5, "c": 4}, 4, "It cost marks in a, not here (4 of 4)."),
+    ],
+)
+def test_a_slip_is_named_and_costs_once(capsys, answers, marks, said):
+    hw = variant(**answers)
+    assert hw.mark(doubled) == hw.mark(doubled) == marks
+    assert said in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("k", "marks", "said"), [(4, 1, "right"), (3, 0, "it is odd"), (..., 0, "this needs k")]
+)
+def test_an_answer_may_be_judged_by_a_rule(capsys, k, marks, said):
+    assert variant(k=k).mark(lambda: {"k": (1, lambda k: "it is odd." if k % 2 else k)}) == marks
+    assert f"k: {said}" in capsys.readouterr().out

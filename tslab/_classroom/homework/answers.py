@@ -5,7 +5,7 @@ import copy
 import io
 import sys
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from types import FrameType
 from typing import Any
 
@@ -26,8 +26,8 @@ class Fault(Exception):
         self.forfeits = forfeits
 
 
-def read_answer(value: Any, shape: tuple[int, ...]) -> Array:
-    """Return an answer as finite real numbers of the given shape."""
+def read_answer(value: Any, shape: tuple[int, ...] | None) -> Array:
+    """Return an answer as finite real numbers of the given shape, or else in a row."""
     parts = value if isinstance(value, list | tuple) else [value]
     if any(part is None or part is ... for part in parts):
         raise Fault("not answered yet.")
@@ -36,6 +36,7 @@ def read_answer(value: Any, shape: tuple[int, ...]) -> Array:
         answer = np.atleast_1d(np.asarray(value, dtype=complex))
     except Exception:
         raise Fault("this should be a number, or a list or array of numbers.") from None
+    shape = shape or (answer.size,)
     if len(shape) == 1:
         answer = np.atleast_1d(answer.squeeze())
     if answer.shape != shape:
@@ -46,6 +47,13 @@ def read_answer(value: Any, shape: tuple[int, ...]) -> Array:
     if not np.allclose(answer.imag, 0):
         raise Fault("this should be real, not complex.")
     return answer.real
+
+
+@contextlib.contextmanager
+def quietly() -> Iterator[None]:
+    """nbgrader gives nothing to a cell that writes to stderr, were it only a harmless warning."""
+    with warnings.catch_warnings(action="ignore"), contextlib.redirect_stderr(io.StringIO()):
+        yield
 
 
 def run_algorithm(function: Any, arguments: tuple[Any, ...], allow: Sequence[str]) -> Any:
@@ -59,8 +67,7 @@ def run_algorithm(function: Any, arguments: tuple[Any, ...], allow: Sequence[str
             borrowed.extend(_shortcuts(frame) - set(allow))
 
     arguments, result, profiler = copy.deepcopy(arguments), None, sys.getprofile()
-    # nbgrader gives nothing to a cell that writes to stderr, were it only a harmless warning.
-    with warnings.catch_warnings(action="ignore"), contextlib.redirect_stderr(io.StringIO()):
+    with quietly():
         sys.setprofile(watch)
         try:
             result = function(*arguments)

@@ -11,6 +11,7 @@ import inspect
 import json
 import math
 import os
+import re
 import struct
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -21,11 +22,13 @@ from typing import Any
 import numpy as np
 
 from tslab._classroom.homework.answers import Fault, describe, read_answer, run_algorithm
+from tslab._classroom.homework.marking import Marker, compare
 from tslab._maths.support.inputs import Array, as_count, as_finite, as_number
 
 PRACTICE_KEY = "practice"
 SUBMITTED_BY = "TSLAB_SUBMITTED_BY"
 SUBMITTED_KEY = "TSLAB_SUBMITTED_KEY"
+KEY_ARGUMENT = re.compile(r"""(\bHomework\([^#]*?\bkey\s*=\s*)(["'])([\w -]*)\2""")
 _BURN_IN = 200
 
 
@@ -58,6 +61,7 @@ class Homework:
     ) -> None:
         self._name, self._key, self._answers = name, key, answers
         self._given: dict[str, Any] = {}
+        self._marker = Marker(answers)
         self._modules = {alias: item for alias, item in answers.items() if inspect.ismodule(item)}
         if os.environ.get("NBGRADER_EXECUTION") == "autograde":
             self._student = self._take_submitted_id(student_id)
@@ -80,7 +84,7 @@ class Homework:
         print(f"{self._name}: marked against the variant for {student!r}.")
         if typed != student:
             print(f"The ids differ: the notebook says {typed!r}, the submission {student!r}.")
-        if os.environ.get(SUBMITTED_KEY, self._key) != self._key:
+        if (os.environ.get(SUBMITTED_KEY) or self._key) != self._key:
             print("The keys differ: this is not the released notebook, so it had other numbers.")
         return student
 
@@ -154,7 +158,7 @@ class Homework:
         """
         try:
             result = run_algorithm(self._answers.get(name), arguments, allow)
-            _compare(result, right, 1e-6)
+            compare(result, right, 1e-6)
         except Fault as fault:
             print(f"{name}: {fault}")
         else:
@@ -165,10 +169,16 @@ class Homework:
 
         `solve` returns ``{answer's name: (marks, right value)}``. Its parameters are filled, by
         name, with what was passed to `give`. Every number must be `within` of the right one.
+
+        A third item, ``{what went wrong: wrong value}``, names slips. One that has cost marks in
+        another answer, in the same words, costs no more. A right value may be a dict of sound
+        routes. A value may be a function of earlier answers, ``lambda rho=0.4: 1 - rho**2``: it is
+        tried at its defaults, the right answers, and at the student's. With no default only the
+        student's counts, and it may return words to refuse the answer.
         """
         return sum(
-            _award(name, marks, self._answers.get(name), right, within)
-            for name, (marks, right) in self._call(solve).items()
+            self._marker.award(name, self._answers.get(name), within, *entry)
+            for name, entry in self._call(solve).items()
         )
 
     def mark_function(
@@ -176,12 +186,12 @@ class Homework:
     ) -> float:
         """Mark the function `name` case by case, and return the marks as `mark` does.
 
-        `cases` returns ``{description: (marks, arguments, right value)}``. A function earns
-        nothing if it calls tslab, statsmodels, scipy or pandas, or NumPy's linalg, fft, convolve
-        or correlate, unless `allow` lists that name.
+        `cases` returns ``{description: (marks, arguments, right value)}``, and perhaps slips as
+        a fourth item. A function earns nothing if it calls tslab, statsmodels, scipy or pandas, or
+        NumPy's linalg, fft, convolve or correlate, unless `allow` lists that name.
         """
-        results = []
-        for case, (marks, arguments, right) in self._call(cases).items():
+        results: list[Any] = []
+        for case, (marks, arguments, *values) in self._call(cases).items():
             try:
                 result = run_algorithm(self._answers.get(name), arguments, allow)
             except Fault as fault:
@@ -189,8 +199,8 @@ class Homework:
                     print(f"{name}: {fault} No marks.")
                     return 0
                 result = fault
-            results.append((f"{name}, {case}", marks, result, right))
-        return sum(_award(*result, within=1e-6) for result in results)
+            results.append((f"{name}, {case}", result, 1e-6, marks, *values))
+        return sum(self._marker.award(*result) for result in results)
 
     def _call(self, function: Callable[..., Mapping[str, Any]]) -> Mapping[str, Any]:
         names = inspect.signature(function).parameters
@@ -220,28 +230,3 @@ def _meets(condition: Callable[[Any], Any], answer: Any) -> bool:
             return bool(np.all(condition(answer)))
     except Exception:  # A condition may stumble on a wild answer, which then does not meet it.
         return False
-
-
-def _compare(value: Any, right: Any, within: float) -> None:
-    right = np.atleast_1d(np.asarray(right, dtype=float))
-    answer = read_answer(value, right.shape)
-    if not np.allclose(answer, right, rtol=0, atol=within):
-        signs = np.allclose(abs(answer), abs(right), rtol=0, atol=within)
-        verdict = "a sign is wrong" if signs else "wrong"
-        worst = np.unravel_index(np.argmax(abs(answer - right)), right.shape)
-        place = f" at {[int(i) for i in worst]}" if right.size > 1 else ""
-        raise Fault(f"{verdict}. Yours is {answer[worst]:.7g}{place}, not {right[worst]:.7g}.")
-
-
-def _award(label: str, marks: float, value: Any, right: Any, within: float) -> float:
-    # nbgrader gives full marks for output that it cannot read, such as "np.int64(0)".
-    marks = int(marks) if float(marks).is_integer() else float(marks)
-    try:
-        if isinstance(value, Fault):
-            raise value
-        _compare(value, right, within)
-    except Fault as fault:
-        print(f"{label}: {str(fault).removesuffix('.')} (0 of {marks}).")
-        return 0
-    print(f"{label}: right ({marks} of {marks}).")
-    return marks
