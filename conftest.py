@@ -11,7 +11,7 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 SLOWEST = ["test_running.py", "test_lab.py", "test_present.py", "test_instructor.py"]
-SLOWEST += ["test_workbench.py", "test_homework_sets.py", "test_upload.py"]
+SLOWEST += ["test_workbench.py", "test_fairness.py", "test_grading.py", "test_upload.py"]
 
 
 def pytest_collection_modifyitems(items):

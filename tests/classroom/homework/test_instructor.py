@@ -1,58 +1,30 @@
 """A course folder, and the round trip through real nbgrader."""
 
-import csv
 import html
 import re
-import subprocess
-import sys
-from pathlib import Path
 
 import nbformat
 import pytest
 
 import tslab as ts
+from tests.classroom.homework.lecturer import answered, by_id, hand_in, read, run, scores
+from tests.classroom.homework.running import NOTEBOOKS, SETS
 from tools.homework import templates
-from tslab._classroom.instructor import _stamp_key, instructor_files, prepare_course
+from tslab._classroom.instructor import _set_key, _stamp_key, instructor_files, prepare_course
 
-NOTEBOOKS = Path(__file__).parents[3] / "notebooks"
-SETS = [f"hw{i}" for i in range(1, 7)]
 # printf hw2 | openssl dgst -sha256 -hmac 'otoño "27"'
 COURSE_KEY, HW2_KEY = 'otoño "27"', "2c56cf678d09917e"
 
 
-def run(folder, *command):
-    done = subprocess.run(
-        [sys.executable, "-m", *command], cwd=folder, capture_output=True, encoding="utf-8"
-    )
-    assert done.returncode == 0, done.stderr
-
-
-def read(folder, name):
-    return nbformat.read(folder / name / f"{name}.ipynb", 4)
-
-
-def by_id(notebook):
-    return {cell.id: cell for cell in notebook.cells}
-
-
-def submit(course, student, name, typed, *, solved=True, **edits):
-    """Hand in the released notebook, with the master's answers pasted in and cells edited."""
-    notebook, master = read(course / "release", name), by_id(read(course / "source", name))
-    for cell in notebook.cells:
-        if solved and cell.metadata.get("nbgrader", {}).get("solution"):
-            cell.source = master[cell.id].source
-        cell.source = edits.get(cell.id.replace("-", "_"), str)(cell.source)
-    by_id(notebook)["student-id"].source = f"student_id = {typed!r}"
-    folder = course / "submitted" / student / name
-    folder.mkdir(parents=True)
-    nbformat.write(notebook, folder / f"{name}.ipynb")
+def submit(course, student, name, typed, **options):
+    hand_in(course, student, name, answered(course, name, typed, **options))
 
 
 def typed_numbers(student):
     """Question 1 of hw2 as a student would type it, from the numbers on their own screen."""
     hw = ts.Homework("hw2", student, key=HW2_KEY, answers={})
-    a = hw.choice("sign of a", [-1, 1]) * hw.number("a", 0.4, 0.9)
-    tau2 = hw.number("tau2", 1, 3)
+    a = hw.choice("sign of a", [-1, 1]) * hw.number("a", 0.4, 0.9, 0.001)
+    tau2 = hw.number("tau2", 1.2, 3)
     return lambda source: f"{source}\ngamma_u = [{2 * tau2 * (1 + a + a * a):.3f}, {a * tau2:.3f}]"
 
 
@@ -74,6 +46,13 @@ def test_each_course_gets_its_own_key_and_keeps_it(tmp_path):
         assert "course_key.txt" in prepare_course(tmp_path / name)[0]
         keys.append((tmp_path / name / "course_key.txt").read_text())
     assert keys[0] == keys[1] != keys[2]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_key_is_the_same_in_any_editors_encoding(tmp_path, monkeypatch, encoding):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "course_key.txt").write_bytes(f"{COURSE_KEY}\r\n".encode(encoding))
+    assert _set_key("hw2") == HW2_KEY
 
 
 def test_a_set_is_not_released_without_its_key(tmp_path, monkeypatch):
@@ -99,7 +78,7 @@ def test_round_trip(tmp_path):
     setups = [by_id(read(course / "release", name))["setup"].source for name in SETS]
     keys = [re.search(r'key="(\w+)"', setup)[1] for setup in setups]
     assert keys[1] == HW2_KEY
-    assert len(set(keys)) == 6
+    assert len(set(keys)) == len(SETS) == 7
 
     for name in [*SETS, "hw7"]:
         own_numbers = {"q1b_answer": typed_numbers("ana")} if name == "hw2" else {}
@@ -112,20 +91,17 @@ def test_round_trip(tmp_path):
         "hw2",
         "hasty",
         setup=lambda source: source.replace(HW2_KEY, "practice"),
-        q1b_answer=lambda source: f"{source}\nma[0] = -ma[0]",
-        q2_answer=lambda source: "alpha = 1 / 0",
-        q4a_answer=lambda source: "sample_acf = ts.acf",
+        q1b_answer=lambda source: f"{source}\nyearly[0] = a",
+        q2_answer=lambda source: "worth = 1 / 0",
+        q4a_answer=lambda source: "cross_covariance = ts.ccf",
         q4a_marks=lambda source: "8",
     )
     # Losing or changing the key after release does not change anybody's marks.
     (course / "course_key.txt").write_text("another")
     run(course, "nbgrader", "autograde", "hw*")
     run(course, "nbgrader", "generate_feedback", "hw2")
-    run(course, "nbgrader", "export")
 
-    with (course / "grades.csv").open() as file:
-        rows = [row for row in csv.DictReader(file) if float(row["score"])]
-    assert {(row["student_id"], row["assignment"]): float(row["score"]) for row in rows} == {
+    assert scores(course) == {
         **{("Ana", name): 68 for name in SETS},
         ("Ana", "hw7"): 11,
         ("copier", "hw2"): 68 - 5,
@@ -136,7 +112,9 @@ def test_round_trip(tmp_path):
         return html.unescape((course / "feedback" / student / "hw2/hw2.html").read_text("utf-8"))
 
     assert "the notebook says 'ana', the submission 'copier'" in feedback("copier")
+    summary = (course / "summaries/hw2.html").read_text(encoding="utf-8")
+    assert "<b>1</b> A year is two steps of X, so φ is not a<" in summary
     assert "The keys differ" in feedback("hasty")
-    assert "ma: a sign is wrong" in feedback("hasty")
+    assert "yearly: wrong. A year is two steps of X" in feedback("hasty")
     assert "gamma_u: not answered yet (0 of 5)" in feedback("blank")
     assert not re.search("The (ids|keys) differ", feedback("Ana"))
