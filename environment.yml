@@ -10,7 +10,7 @@ dependencies:
   - pandas>=2.2
   - matplotlib>=3.10
   - pillow>=10.0
-  - ipywidgets>=8.1
+  - ipywidgets>=7.7
   - anywidget>=0.9.13
   - jupyterlab>=4.2
   - python-calamine>=0.3

@@ -37,7 +37,7 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         expect(bench.locator("b, i:not(.fa)")).to_have_count(0)
         before = picture.screenshot()
 
-        bench.get_by_label("read with").fill("column='Sur'")
+        bench.get_by_label("read with", exact=True).fill("column='Sur'")
         page.keyboard.press("Enter")
         expect(readout).to_contain_text("trained on 96 values, 24 held out")
         expect(readout).to_contain_text(f"seasonal naive:  RMSE {naive:.3g}")

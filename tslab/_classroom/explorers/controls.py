@@ -131,7 +131,9 @@ def notch_of(slider: Any, value: float | None = None) -> int:
     if isinstance(slider, widgets.SelectionSlider):
         if value is None:
             return slider.index
-        gaps = [abs(v - value) if isinstance(v, Real) else np.inf for v in slider._options_values]
+        gaps: list[Any] = [
+            abs(v - value) if isinstance(v, Real) else np.inf for v in slider._options_values
+        ]
         return int(np.argmin(gaps))
     place = slider.value if value is None else value
     if isinstance(slider, widgets.FloatLogSlider):
