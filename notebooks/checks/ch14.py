@@ -1,0 +1,65 @@
+"""The checks of chapter 14. This file shows the answers."""
+
+import numpy as np
+
+import tslab as ts
+
+
+def ahead(theta, U, h, start=None):
+    m = len(U) + h - 1
+    if start is not None:
+        return sum(theta[m][j] * u for j, u in enumerate(U[::-1], start))
+    return theta[m, h : m + 1] @ np.asarray(U)[::-1]
+
+
+table = ts.innovations([4, 2, 2])
+
+second_row = ts.Exercise(
+    [*table.theta[2, 1:], table.v[2]],
+    "Find v₀, θ₁₁ and v₁, then θ₂₂ before θ₂₁.",
+    slips={
+        "θ₂₁ goes with the newest innovation, U₂.": [1 / 2, 1 / 3, 8 / 3],
+        "Those are the coefficients of X₂ and X₁, not of U₂ and U₁.": [1 / 3, 1 / 3, 8 / 3],
+        "In θ₂₁, subtract θ₁₁θ₂₂v₀ before you divide.": [2 / 3, 1 / 2, 5 / 3],
+    },
+)
+
+next_forecast = ts.Exercise(
+    ts.best_linear_predictor([1.81, -0.9, 0, 0], n=3).coefficients @ [0.5, -2, 1],
+    "Start from U₁ = x₁. Each forecast is θₙ₁ times the last innovation.",
+    slips={
+        "Multiply the last innovation, not the last observation.": -0.7404 * 0.5,
+        "θ = −0.9 is only the limit: use θ₁₁, θ₂₁ and θ₃₁.": 0.441,
+    },
+)
+
+transformed_row = ts.Exercise(
+    ts.to_innovations(ts.durbin_levinson([4, 2, 0, 1]).phi),
+    "Keep c₁, and add c₁ times row 2 to the other two. Then do the same with row 1.",
+    slips={
+        "One more step: hand θ₃₂ down too, with row 1.": [7 / 8, -1 / 6, 1 / 3],
+        "Nothing is reversed here: add row 2 in its own order.": [7 / 8, -25 / 24, 11 / 16],
+        "Add c₁ times the row; do not subtract it.": [7 / 8, -4 / 3, 19 / 12],
+    },
+)
+
+forecast_ahead = ts.Exercise(
+    ahead,
+    "Use row n + h − 1. Its entry h goes with the last innovation, U[-1].",
+    cases=[
+        (ts.innovations(ts.ARMA([0.6], [0.5]).acvf(6)).theta, [1.0, -2, 0.5], h) for h in (2, 1, 4)
+    ],
+    slips={
+        "Start the sum at j = h.": lambda theta, U, h: ahead(theta, U, h, start=1),
+        "The newest innovation comes first.": lambda theta, U, h: ahead(theta, U[::-1], h),
+    },
+)
+
+golden_weight = ts.Exercise(
+    ts.innovations(np.tri(50) @ np.tri(50).T + np.eye(50), method="textbook").theta[49, 1],
+    "The differences are an MA(1) with γ(0) = 3 and γ(1) = −1, and a = 1 + θ.",
+    slips={
+        "That is 1 − a, the weight on the old forecast.": (3 - 5**0.5) / 2,
+        "That is θ₁₁. Find the limit.": 1 / 2,
+    },
+)
