@@ -80,6 +80,17 @@ def growth():
         yield row(f"{name}: whole process at n = 10⁶", "", resident[-1] / 1e6, " MB", under=500)
 
 
+def regression_growth():
+    def work(n):
+        x, X = MODEL.simulate(n, 0), np.random.default_rng(1).standard_normal((n, 2))
+        x[n // 20 :: n // 10] = np.nan
+        return ts.fit(x, (2, 0, 1), regressors=X, missing="exact").forecast(3, X[:3])
+
+    times = [seconds(partial(work, n)) for n in (10**3, 10**4, 10**5)]
+    detail = ", ".join(f"{value:.2f}" for value in times) + " s"
+    yield row("regressors, gaps: n = 10³, 10⁴, 10⁵", detail, times[-1] / times[0], "×", under=300)
+
+
 def imports():
     def children():
         return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
@@ -153,7 +164,8 @@ def likelihoods():
 def main():
     print("tslab against statsmodels, in processor time on one thread")
     # Memory goes first: a child process inherits its parent's peak.
-    results = [held for part in (growth, imports, recursions, fits, likelihoods) for held in part()]
+    parts = growth, regression_growth, imports, recursions, fits, likelihoods
+    results = [held for part in parts for held in part()]
     return 0 if all(results) else 1
 
 
