@@ -14,7 +14,7 @@ from tslab._maths.inference.differencing import differences
 from tslab._maths.inference.fit import estimate
 from tslab._maths.inference.orders import Orders, as_orders
 from tslab._maths.inference.regression import Regression, filled, regression
-from tslab._maths.inference.result import Fit
+from tslab._maths.inference.result import BOUNDARY, Fit
 from tslab._maths.inference.search import descend
 from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
@@ -23,8 +23,6 @@ from tslab._maths.support.inputs import as_count
 MAX_LENGTH = 10_000  # A dozen models or more are fitted, and a longer series keeps you waiting.
 MAX_ORDER, MAX_SEASONAL_ORDER = 5, 1  # A second seasonal lag costs much, and forecasts no better.
 MAX_PERIOD = 60  # For seasonal coefficients, whose cost grows as the square of the period.
-# A root this near the unit circle makes for unstable estimates, or cancels a difference.
-NEAR_BOUNDARY = 0.99
 SHOWN = 5  # Of the models tried.
 
 
@@ -240,6 +238,6 @@ def _neighbours(model: Model) -> Iterator[Model]:
 
 
 def _fault(converged: bool, orders: Orders, coefficients: np.ndarray) -> str:
-    if max(orders.largest_inverse_roots(coefficients)) > NEAR_BOUNDARY:
+    if max(orders.largest_inverse_roots(coefficients)) > 1 - BOUNDARY:
         return "passed over: a root at the unit circle"
     return "" if converged else "passed over: not converged"
