@@ -32,10 +32,10 @@ notebooks: install-all
 
 bench: install-all .venv/m3/installed
 	$(ONE_THREAD) $(RUN) tests.benchmarks.maths
-	$(ONE_THREAD) .venv/m3/bin/python -m tests.benchmarks.m3
 	$(ONE_THREAD) $(RUN) tests.benchmarks.explorers
 	$(ONE_THREAD) $(RUN) tests.benchmarks.latency
 	$(ONE_THREAD) $(RUN) tests.benchmarks.reader
+	$(ONE_THREAD) .venv/m3/bin/python -m tests.benchmarks.m3
 
 # statsforecast caps pandas, so it has an environment of its own. tslab runs there from the checkout.
 .venv/m3/installed: tests/benchmarks/m3-requirements.txt | install-all
