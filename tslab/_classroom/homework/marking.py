@@ -63,7 +63,7 @@ class Marker:
 
     def _values(self, target: Any) -> Iterator[tuple[Any, str]]:
         """Yield what `target` comes to on the right earlier answers, and then on the student's."""
-        if not callable(target):
+        if not inspect.isfunction(target):
             yield target, ""
             return
         parameters = inspect.signature(target).parameters
