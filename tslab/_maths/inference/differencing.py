@@ -13,9 +13,10 @@ from tslab._maths.support.inputs import Array
 KPSS_LIMIT = 0.463
 # R's forecast::nsdiffs differences a season that is stronger than this.
 STRENGTH_LIMIT = 0.64
-# A needless difference of white noise has ρ(1) = −½. KPSS often asks for a second difference when
-# the slope has only shifted a little, and the forecasts would then follow the last few values.
-OVERDIFFERENCED = -0.45
+# KPSS often asks for a second difference when the slope has only shifted a little, and forecasts
+# then follow the last few values. A needless difference of white noise has ρ(1) = −½, and a needed
+# one of a random walk has 0. We take the nearer.
+OVERDIFFERENCED = -0.25
 MIN_LENGTH = 8  # Fewer values than this are too few to test.
 
 
