@@ -109,3 +109,4 @@ def test_one_page_shows_what_the_class_missed(graded):
     assert "3 notebooks graded" in page
     assert "67%" in row and "<b>1</b> a sign is wrong" in row
     assert page.index("<td>line<td>") < page.index("<td>shortfall<td>")
+    assert page.endswith("(written)<td><td><b>3</b> waiting for your mark</table></html>")

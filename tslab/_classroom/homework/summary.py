@@ -1,6 +1,7 @@
 """Read graded notebooks: what is doubtful in one, and one page on how the class did."""
 
 import json
+import math
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -12,6 +13,7 @@ from typing import Any
 # A line of feedback, as in "weights, order 7: wrong. Yours is 1, not 2 (0 of 4)."
 _VERDICT = re.compile(r"^(\w+)(?:, [^:\n]*)?: (.*) \(([\d.]+) of ([\d.]+)\)\.$", re.M)
 _FORFEIT = re.compile(r"^(\w+): (.*) No marks\.$", re.M)
+_WAITING = "waiting for your mark"
 _STYLE = """
 body { font: 15px/1.4 system-ui, sans-serif; max-width: 64em; margin: 2em auto; padding: 0 1em }
 table { border-collapse: collapse; width: 100% } meter { width: 6em }
@@ -73,17 +75,18 @@ def write(page: Path, notebooks: Mapping[Path, Sequence[Any]]) -> None:
         for grade in (grade for grade in grades if grade.cell.cell_type == "markdown"):
             tally = tallies[grade.name.removesuffix("-written"), "(written)"]
             if grade.needs_manual_grade and grade.manual_score is None:
-                tally.slips["waiting for your mark"] += 1
+                tally.slips[_WAITING] += 1
             else:
                 tally.earned += grade.score
                 tally.possible += grade.max_score
 
     def share(tally: _Tally) -> float:
-        return tally.earned / tally.possible if tally.possible else 2
+        """An answer that is not yet marked for everybody has no share, and goes last."""
+        return math.inf if _WAITING in tally.slips else tally.earned / (tally.possible or 1)
 
     rows = [
         f"<tr><td>{escape(question)}<td>{escape(answer)}<td>"
-        + (f'<meter value="{share(tally):.2f}"></meter> {share(tally):.0%}' * (share(tally) < 2))
+        + (f'<meter value="{share(tally):.2f}"></meter> {share(tally):.0%}' * (share(tally) <= 1))
         + "<td>"
         + "<br>".join(f"<b>{n}</b> {escape(slip)}" for slip, n in tally.slips.most_common(5))
         for (question, answer), tally in sorted(tallies.items(), key=lambda row: share(row[1]))
