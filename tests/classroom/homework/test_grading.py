@@ -90,7 +90,7 @@ def test_the_last_lines_name_what_was_not_graded_and_why(graded):
         "a-cut, hw1: hw1.ipynb is cut short, or is not a notebook",
         "b-other, hw1: hw1.ipynb holds the set 'hw2', not 'hw1'",
         "c-dead, hw1: the kernel died at the cell that begins 'import os'",
-        "d-pdf, hw1: the folder holds no notebook",
+        "d-pdf, hw1: no notebook was found for hw1",
     ]
     notes = graded[1].split("worth a look:")[1]
     assert "renamed, hw1: graded hw1 (1).ipynb, one of 2 copies of the set; the ids" in notes

@@ -72,7 +72,7 @@ def find(paths: list[Path], name: str, released: list[Cell]) -> tuple[list[Cell]
         except Ungradable as cause:
             causes.append(str(cause))
     if not found:
-        raise Ungradable("; ".join(causes) or "the folder holds no notebook")
+        raise Ungradable("; ".join(causes) or f"no notebook was found for {name}")
 
     def rank(path: Path) -> tuple[bool, bool, int]:
         answers = [c for c in found[path] if c.name and by_name[c.name].role["solution"]]
