@@ -44,6 +44,12 @@ def test_an_upload_gives_a_message_and_then_the_analysis(page, tmp_path):
         assert picture.screenshot() != before
         assert bench.bounding_box()["height"] < 768
 
+        with page.expect_download() as download:
+            page.get_by_text("Download the forecasts (CSV)", exact=True).click()
+        saved = pd.read_csv(download.value.path(), index_col="time")
+        assert download.value.suggested_filename == "forecasts.csv" and saved.index[0] == "2019-01"
+        assert np.allclose(saved["naive forecast"], np.tile(south[84:96], 2))
+
         # Tornado's own limit is 10 MiB. Long remarks make the file large, yet quick to read.
         rows = (
             f"{month},{value},{'x' * 100_000}\n" for month, value in zip(months, south, strict=True)

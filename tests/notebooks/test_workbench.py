@@ -2,6 +2,8 @@
 
 import io
 import re
+from dataclasses import replace
+from urllib.parse import unquote
 
 import numpy as np
 import pandas as pd
@@ -86,18 +88,20 @@ def test_it_starts_on_the_case_study_and_agrees_with_r(use, bench):
 
 
 @pytest.mark.parametrize("name", ts.datasets().index)
-def test_every_shipped_series(use, bench, name):
-    result = use(series=name)
-    assert_complete(result, bench)
+def test_every_shipped_series(chapter, name):  # the sweep of the explorers draws each one
+    result = chapter["analyse"](ts.load(name), "auto", "auto", "auto", 1, {})
+    assert np.isfinite(result["scores"].to_numpy()).all()
     assert result["period"] == {"month": 12, "quarter": 4}.get(ts.datasets()["every"][name], 1)
     assert result["held out"].index[-1] == ts.load(name).index[-1]
 
 
 def test_changing_one_line_reads_a_file(chapter, tmp_path):
     (tmp_path / "ventas.csv").write_text(csv(seasonal(120)))
-    (cell,) = [c.source for c in cells(CHAPTER, "code") if c.source.startswith("bench =")]
+    code = [cell.source for cell in cells(CHAPTER, "code")]
+    (i,) = [i for i, source in enumerate(code) if source.startswith("my_series =")]
     names = dict(chapter)
-    execute(cell.replace('"air_passengers"', repr(str(tmp_path / "ventas.csv"))), names)
+    execute(code[i].replace('"air_passengers"', repr(str(tmp_path / "ventas.csv"))), names)
+    execute(code[i + 1], names)
     assert names["bench"].readout.startswith("ventas.csv: trained on 96 values, 24 held out")
     assert_complete(chapter["latest"], names["bench"])
 
@@ -135,7 +139,9 @@ def test_held_out_values_decide_nothing(use):
 
 
 def test_controls_overrule_the_automatic_choices(use):
-    result = use(transform="none", period=6, hold=10, degree=2, p=3, d=0, q=1, P=1, D=1, Q=0)
+    result = use(
+        transform="none", period=6, hold=10, degree=2, p=3, d=0, q=1, P=1, D=1, Q=0, drift=True
+    )
     x = ts.load("air_passengers").to_numpy()[:-10]
     assert result["names"][0].startswith("parabola + season")
     assert result["names"][1] == "ARIMA(3, 0, 1) × (1, 1, 0) with drift"
@@ -214,6 +220,7 @@ def with_gaps(values, where):
         (csv(np.full(60, 3.0)), {}, "all the same"),
         (csv(np.arange(60.0), "Y"), {"transform": "none"}, "no noise"),
         (csv(with_gaps(seasonal(99), slice(5, 50))), {}, "45 of the 80 training values"),
+        (csv(with_gaps(seasonal(99), slice(3, None, 12))), {}, "Set the seasonal period to 1"),
         (csv(1e200 * seasonal(60)), {"transform": "none"}, "units"),
     ],
     ids=lambda value: value if isinstance(value, str) and "\n" not in value else "",
@@ -232,7 +239,7 @@ AWKWARD = {
     "no dates": ("\n".join(map(str, seasonal(60))), 1, "naive (the last value)"),
     "the shortest": (csv(seasonal(12)), 1, "trained on 12 values, 0 held out"),
     "short": (csv(seasonal(14)), 1, "trained on 12 values, 2 held out"),
-    "under two years": (csv(seasonal(20)), 1, "The season is ignored"),
+    "under two years": (csv(seasonal(20)), 1, "no season"),
     "under three years": (csv(seasonal(31)), 1, "The season is ignored"),
     "three years of quarters": (csv(seasonal(15, 4), "Q"), 4, "period 4"),
     "negative": (csv(seasonal(96) - 120), 12, "no transform"),
@@ -261,17 +268,85 @@ def test_awkward_series_are_analysed(use, bench, kind):
 def test_rows_with_long_gaps_between_them_can_be_taken_in_order(use, bench):
     days = pd.date_range("2021-01-01", "2021-12-31")
     content = pd.Series(seasonal(240), days[days.day <= 20], name="sales").to_csv()
-    assert_message(use(content), bench, "too many to fill", "time=False")
+    assert_message(use(content), bench, "too many", "time=False")
     assert_complete(use(content, options="time=False"), bench)
 
 
-def test_gaps_are_filled_for_training_and_left_out_of_the_score(use, bench):
-    values = with_gaps(seasonal(120), [5, 110])
-    result = use(csv(values))
-    assert result["training"].iloc[5] == pytest.approx((values[4] + values[6]) / 2)
-    errors = values[96:] - np.tile(values[84:96], 2)
-    assert result["scores"]["RMSE"].iloc[2] == pytest.approx(np.sqrt(np.nanmean(errors**2)))
-    assert "Gaps filled" in bench.readout
+def test_gaps_are_left_out_of_the_fit_and_of_the_score(use, bench):
+    values = with_gaps(seasonal(120), [5, 90, 110])
+    result = use(csv(values), transform="none", p=0, d=0, q=0, P=0, D=1, Q=0, drift=False)
+    # Under a seasonal random walk, each month's forecast is its last value that was observed.
+    expected = np.tile(np.r_[values[84:90], values[78], values[91:96]], 2)
+    for route in ("ARIMA", "naive"):
+        assert result["forecasts"][route, "forecast"].tolist() == pytest.approx(expected)
+    rmse = np.sqrt(np.nanmean((values[96:] - expected) ** 2))
+    assert result["scores"]["RMSE"].iloc[2] == pytest.approx(rmse)
+    assert "Gaps: 2." in bench.readout and len(result["decomposition"].residuals) == 94
+
+
+@pytest.mark.parametrize("drift", [False, True])
+def test_the_drift_can_be_switched(use, drift):
+    result = use(series="global_temperature", p=0, d=1, q=0, drift=drift)
+    x = result["training"].to_numpy()
+    expected = x[-1] + drift * np.diff(x).mean() * np.arange(1, 11)
+    assert result["forecasts"]["ARIMA", "forecast"].tolist() == pytest.approx(expected)
+    assert ("with drift" in result["names"][1]) == drift
+
+
+def test_a_fit_that_did_not_converge_gets_advice(use, bench, monkeypatch):
+    use()
+    assert "converge" not in bench.readout
+    auto_fit = ts.auto_fit
+    monkeypatch.setattr(ts, "auto_fit", lambda *a, **k: replace(auto_fit(*a, **k), converged=False))
+    use()
+    assert "The ARIMA fit did not converge, so do not rely on it. Lower the orders" in bench.readout
+
+
+@pytest.mark.parametrize("n", [40, 5])
+def test_the_readers_warnings_are_shown_with_an_analysis_or_a_message(use, bench, n):
+    content = csv(seasonal(n), "Y") + "Total,4400\n"
+    with pytest.warns(UserWarning) as warned:
+        ts.read_series(io.StringIO(content))
+    for degree in (1, 0):  # the second time, the file is not read again
+        assert bool(use(content, degree=degree)) == (n == 40)
+        assert str(warned[0].message) in bench.readout
+
+
+def test_an_upload_from_ipywidgets_7(chapter, use, bench):
+    use()
+    about = {"name": "old.csv", "type": "text/csv", "size": 1, "lastModified": 0}
+    file = {"old.csv": {"metadata": about, "content": csv(VALUES, "Y").encode()}}
+    bench.figure(series="uploaded file", file=file)
+    assert chapter["latest"]["training"].tolist() == VALUES[:32].tolist()
+
+
+def test_dates_out_of_order_or_absent_get_advice(chapter):
+    nile = ts.load("nile")
+    assert "sort_index()" in chapter["workbench"](nile[::-1]).readout
+    absent = nile.drop(nile.index[95])  # among the held-out years
+    assert "x.reindex(" in chapter["workbench"](absent).readout
+    assert "of 9 inside" in chapter["workbench"](absent.reindex(nile.index)).readout
+
+
+def downloaded(chapter):
+    return unquote(re.search(r'href="data:text/csv,(.*?)"', chapter["download"].value)[1])
+
+
+def test_the_download_holds_the_forecasts_on_show(chapter, use):
+    use()
+    last = pd.read_csv(io.StringIO(downloaded(chapter)), index_col="time").loc["1960-12"]
+    wanted = ["observed", "ARIMA forecast", "ARIMA lower", "ARIMA upper"]
+    assert last[wanted].tolist() == pytest.approx([432, 388.15, 286.44, 525.98], abs=0.05)  # R's
+    use(hold=0)
+    assert downloaded(chapter).splitlines()[1].startswith("1961-01,")
+    use(b"")
+    assert chapter["download"].value == ""
+
+
+def test_no_text_of_the_users_reaches_a_spreadsheet(chapter):
+    labels = pd.Index([f"=A{t}" for t in range(40)], name="=B1")
+    chapter["workbench"](pd.Series(VALUES, labels, name="=1+1"))
+    assert len(downloaded(chapter).splitlines()) == 9 and "=" not in downloaded(chapter)
 
 
 @pytest.mark.parametrize("text", ["<b>x</b> & y", "$x^$", r"\$\frac$", "売上", "{0} %s", "W" * 90])
