@@ -5,7 +5,7 @@ PYTHON ?= python3
 RUN := .venv/bin/python -m
 ONE_THREAD := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 MKL_NUM_THREADS=1 VECLIB_MAXIMUM_THREADS=1
 
-.PHONY: lab test lint notebooks bench install-course install-all
+.PHONY: lab test lint notebooks bench book install-course install-book install-all
 
 # Work is saved in course/, which git ignores, so it never clashes with a pull.
 lab: install-course
@@ -36,6 +36,10 @@ bench: install-all .venv/m3/installed
 	$(ONE_THREAD) $(RUN) tests.benchmarks.latency
 	$(ONE_THREAD) $(RUN) tests.benchmarks.reader
 	$(ONE_THREAD) .venv/m3/bin/python -m tests.benchmarks.m3
+	$(ONE_THREAD) $(RUN) tests.benchmarks.book
+
+book: install-book
+	$(ONE_THREAD) $(RUN) tools.book $(ARGS)
 
 # statsforecast caps pandas, so it has an environment of its own. tslab runs there from the checkout.
 .venv/m3/installed: tests/benchmarks/m3-requirements.txt | install-all
@@ -44,11 +48,12 @@ bench: install-all .venv/m3/installed
 	touch $@
 
 install-course: EXTRAS :=
-install-all: EXTRAS := [test,teach]
+install-book: EXTRAS := [book]
+install-all: EXTRAS := [test,teach,book]
 
 # The stamp records the checkout's path and its requirements: when either changes, install again.
 # Otherwise nothing here touches the network.
-install-course install-all:
+install-course install-book install-all:
 	@set -e; state="$$(pwd -P; cksum pyproject.toml)"; \
 	if [ -x .venv/bin/python ] && [ "$$state" = "$$(cat .venv/$@ 2>/dev/null)" ]; then exit 0; fi; \
 	if ! $(RUN) pip --version >/dev/null 2>&1; then \

@@ -49,10 +49,14 @@ def painted(page):
 
 
 def unlike(page, figure):
+    return unlike_pixels(painted(page), figure_pixels(figure))
+
+
+def unlike_pixels(canvas, picture):
     """Count the pixels that still differ after a blur, by more than hinting explains."""
     # Blurred by σ, a black edge that has moved by d pixels differs by 255 d / (σ √(2π)).
     moved_by_1_5 = 255 * 1.5 / (2 * np.sqrt(2 * np.pi))
-    difference = painted(page) - figure_pixels(figure)[..., :3].astype(float)
+    difference = canvas - picture[..., :3].astype(float)
     return int((np.abs(gaussian_filter(difference, (2, 2, 0))).max(axis=2) > moved_by_1_5).sum())
 
 

@@ -1,0 +1,97 @@
+"""Turn an exercise's cell into boxes, with what ``static/verdict.js`` needs to judge them."""
+
+import ast
+import re
+from types import SimpleNamespace
+from typing import Any
+
+import numpy as np
+
+from tslab import Exercise
+from tslab._classroom.exercises.exercise import _numbers
+from tslab._classroom.explorers.controls import label_for
+
+_CHECK = re.compile(r"^exercises\.(\w+)\.check\(", re.MULTILINE)
+
+
+def form(source: str, exercises: SimpleNamespace) -> dict[str, Any] | None:
+    """Return the boxes and the rules of a cell such as ``a, b = ..., ...``, or None for code."""
+    if not (called := _CHECK.search(source)):
+        return None
+    exercise: Exercise = getattr(exercises, called[1])
+    labels = None if exercise._cases else _labels(source)
+    if labels is None:
+        return None
+    right = _entries(exercise._answer)
+    if len(labels) == 1 < len(right):  # one blank for a whole list
+        labels = [f"{labels[0]}, entry {k + 1}" for k in range(len(right))]
+    if len(labels) != len(right) or any(isinstance(entry, complex) for entry in right):
+        return None
+    kinds = [{bool: "truth", str: "word"}.get(type(entry), "number") for entry in right]
+    boxes = [{"label": label, "kind": kind} for label, kind in zip(labels, kinds, strict=True)]
+    return {"name": called[1], "boxes": boxes, "rules": rules(exercise)}
+
+
+def rules(exercise: Exercise) -> dict[str, Any]:
+    """Return the answer, and each wrong answer of the same shape with its hint."""
+    right, numbers = _entries(exercise._answer), _numbers(exercise._answer)
+    in_words = isinstance(right[0], str | bool) or numbers is None
+
+    def comparable(slips: Any) -> list[tuple[str, list[Any]]]:
+        listed = [(hint, _entries(slip)) for hint, slip in slips]
+        return [(hint, slip) for hint, slip in listed if len(slip) == len(right)]
+
+    return {
+        "answer": right,
+        "hint": exercise._hint,
+        "rtol": exercise._rtol,
+        "slips": comparable(exercise._slips.items()),
+        "usual": None if in_words else comparable(exercise._usual_slips(np.asarray(numbers))),
+        "list": numbers is not None and numbers.ndim == 1,
+    }
+
+
+def _entries(answer: Any) -> list[Any]:
+    if isinstance(answer, list | tuple):
+        return [entry for part in answer for entry in _entries(part)]
+    return np.ravel(answer).tolist()
+
+
+def _labels(source: str) -> list[str] | None:
+    """Name the blanks, in the order in which the check receives them."""
+    *assignments, call = ast.parse(source).body
+    if not (isinstance(call, ast.Expr) and isinstance(call.value, ast.Call)):
+        return None
+    blanks: dict[str, Any] = {}
+    for line in assignments:
+        if not isinstance(line, ast.Assign) or not _fill(blanks, line.targets[0], line.value):
+            return None
+        comment = source.splitlines()[(line.end_lineno or 1) - 1].partition("  # ")[2]
+        name = getattr(line.targets[0], "id", "")
+        # In ``psi = [..., ...]  # ψ₁, ψ₂`` the comment has better names than we can make up.
+        if isinstance(blanks.get(name), list) and len(blanks[name]) == len(comment.split(", ")):
+            blanks[name] = comment.split(", ")
+    used = list(ast.walk(call.value.args[0]))
+    if not all(
+        isinstance(n, ast.List | ast.Tuple | ast.Starred | ast.Name | ast.Load) for n in used
+    ):
+        return None
+    names = sorted(
+        (n for n in used if isinstance(n, ast.Name)), key=lambda n: (n.lineno, n.col_offset)
+    )
+    known = all(name.id in blanks for name in names)
+    return _entries([blanks[name.id] for name in names]) if known else None
+
+
+def _fill(blanks: dict[str, Any], target: ast.expr, value: ast.expr) -> bool:
+    """Note the labels of a target's blanks. Return False if it is given anything but blanks."""
+    if isinstance(target, ast.Tuple):
+        pairs = zip(target.elts, value.elts, strict=True) if isinstance(value, ast.Tuple) else None
+        return pairs is not None and all(_fill(blanks, *pair) for pair in pairs)
+    leaves = [n for n in ast.walk(value) if not isinstance(n, ast.List | ast.Tuple | ast.Load)]
+    if not isinstance(target, ast.Name) or any(getattr(n, "value", 0) is not ... for n in leaves):
+        return False
+    name = target.id if target.id in ("n", "period") else label_for(target.id)
+    many = [f"{name}, entry {k + 1}" for k in range(len(leaves))]
+    blanks[target.id] = name if isinstance(value, ast.Constant) else many
+    return True

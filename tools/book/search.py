@@ -1,0 +1,44 @@
+"""The index that ``static/search.js`` looks through."""
+
+import json
+import re
+from collections.abc import Iterator
+
+from bs4 import Tag
+
+from tools.book.chapters import Page
+from tools.book.wording import is_an_answer
+from tslab._classroom.explorers.controls import _GREEK
+
+
+def index(pages: list[Page]) -> bytes:
+    """Return [address, page, heading, text] for each section, statement and exercise."""
+    entries = []
+    for page in pages:
+        for element in page.body.find_all(recursive=False):
+            if element.has_attr("id") and "tslab-explorer" not in element.get_attribute_list(
+                "class"
+            ):
+                heading = " ".join(_words(element.select_one(".stated") or element))
+                entries.append(
+                    [f"{page.name}.html#{element['id']}", page.title, _tidy(heading), ""]
+                )
+            if entries and element.name not in ("h1", "h2", "h3", "h4"):
+                entries[-1][3] += " " + _tidy("".join(_words(element)))
+    return json.dumps(entries, ensure_ascii=False, separators=(",", ":")).encode()
+
+
+def _words(element: Tag) -> Iterator[str]:
+    """Yield the text, without what would spoil a question or clutter an excerpt."""
+    classes = element.get_attribute_list("class")
+    summary = element.summary.get_text() if element.name == "details" and element.summary else ""
+    if "math" in classes:
+        greek = re.sub(r"\\([a-zA-Z]+)", lambda name: _GREEK.get(name[1], " "), element.get_text())
+        yield re.sub(r"[{}]|\\.", "", greek) if "inline" in classes else " … "
+    elif not {"code", "tslab-explorer", "answer"} & {*classes} and not is_an_answer(summary):
+        for child in element.children:
+            yield from _words(child) if isinstance(child, Tag) else [str(child)]
+
+
+def _tidy(text: str) -> str:
+    return " ".join(text.split())
