@@ -10,7 +10,13 @@ import tslab as ts
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40)
 settings.load_profile("seeded")
 
-SLOWEST = ["test_running.py", "test_book.py", "test_lab.py", "test_present.py", "test_instructor.py"]
+SLOWEST = [
+    "test_running.py",
+    "test_book.py",
+    "test_lab.py",
+    "test_present.py",
+    "test_instructor.py",
+]
 SLOWEST += ["test_workbench.py", "test_fairness.py", "test_grading.py", "test_upload.py"]
 
 

@@ -14,7 +14,8 @@ FILES = {"os", "io", "pathlib", "shutil", "importlib", "csv", "python_calamine"}
 BARRED = {
     "_maths": {"tslab._data", "tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER | FILES,
     "_data": {"tslab.plot", "tslab._classroom"} | DRAWING | JUPYTER,
-    "plot": {"tslab._data", "tslab._classroom"} | JUPYTER | FILES,
+    # The style reads the environment, to learn whether a person is watching.
+    "plot": {"tslab._data", "tslab._classroom"} | JUPYTER | (FILES - {"os"}),
     "_classroom": set(),
 }
 # The rooms of a floor, lowest first. A room imports only from the levels before its own.
