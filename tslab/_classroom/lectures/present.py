@@ -82,6 +82,7 @@ def serve(path: Path, options: list[str]) -> None:
     config.VoilaConfiguration.show_tracebacks = True  # or the page is not told what went wrong
     config.VoilaConfiguration.extension_denylist = EDITOR_EXTENSIONS
     config.VoilaExecutor.allow_errors = True  # one broken cell must not end the lecture
+    config.VoilaExecutor.coalesce_streams = True  # or a slowly printed table comes in pieces
     print(
         f"Presenting {path}\nArrows step, O is the outline, B blanks. Stop with Ctrl+C here.",
         flush=True,
