@@ -27,6 +27,7 @@ twin = ts.Exercise(
     slips={
         "Reflecting a root changes σ² as well.": [-0.5, 1 / 3, 1],
         "The ratio for σ² is upside down.": [-0.5, 1 / 3, 4 / 9],
+        "The roots of φ(z) go above the line, and those of θ(z) below.": [-0.5, 1 / 3, 36],
         "σ² takes the squared moduli of the roots.": [-0.5, 1 / 3, 1.5],
         "Those are the new roots. The coefficients come from the factors 1 − z/ξ.": [-2, -3, 2.25],
         "σ² has a factor from φ(z) as well.": [-0.5, 1 / 3, 9],
