@@ -22,6 +22,7 @@ line"""
     [
         ("Why? Press **Ctrl+Enter** at $x = 0.5$. Then look.", "Why? Then look."),
         ("3. Add `x`, and run the cell again.", "3. *In the notebook:* Add `x`."),
+        ("3. In a notebook, add `x`, and press *Shift+Enter*.", "3. In a notebook, add `x`."),
         ("Run the recursion by hand.", "Run the recursion by hand."),
         ("```python\nn = 14\nexercises.needed.check(n)\n```", "```python\nn = 14\n```"),
     ],

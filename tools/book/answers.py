@@ -29,7 +29,8 @@ def form(source: str, exercises: SimpleNamespace) -> dict[str, Any] | None:
         return None
     kinds = [{bool: "truth", str: "word"}.get(type(entry), "number") for entry in right]
     boxes = [{"label": label, "kind": kind} for label, kind in zip(labels, kinds, strict=True)]
-    return {"name": called[1], "boxes": boxes, "rules": rules(exercise)}
+    notes = [note for note in re.findall("  # (.*)", source) if note.split(", ")[0] not in labels]
+    return {"name": called[1], "boxes": boxes, "notes": notes, "rules": rules(exercise)}
 
 
 def rules(exercise: Exercise) -> dict[str, Any]:

@@ -8,6 +8,7 @@
 #set text(font: ("New Computer Modern", "DejaVu Serif", "DejaVu Sans"), size: 10.5pt, lang: "en")
 #set par(justify: true)
 #set table(stroke: (x, y) => (bottom: if y == 0 { 0.6pt } else { 0.3pt + luma(200) }), inset: 5pt)
+#set math.mat(column-gap: 1em)
 #set image(width: 100%)
 #show link: set text(fill: blue)
 #show table: set par(justify: false)

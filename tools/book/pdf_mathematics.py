@@ -8,6 +8,7 @@ from tools.book.mathematics import equations
 
 # Pandoc forgets that a fraction is to be small, so it travels under a mark that no chapter uses.
 _TFRAC = r"\newcommand{\tfrac}[2]{\cancel{\frac{#1}{#2}}}"
+_BARS = {r"\|": "bar.v", "parallel": "bar.v.double"}
 
 
 def for_pandoc(html: str) -> str:
@@ -15,6 +16,7 @@ def for_pandoc(html: str) -> str:
 
     def inline(tex: str) -> str:
         tex = re.sub(r"\d+(\{,\}\d+)+", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", tex)
+        tex = tex.replace(r"\left\|", r"\left\lVert ").replace(r"\right\|", r"\right\rVert ")
         tex = (_TFRAC if r"\tfrac" in tex else "") + tex.replace(r"\;", r"\ ")
         return f'⟦<script type="math/tex">{tex}</script>⟧'
 
@@ -35,22 +37,26 @@ def mended(source: str) -> str:
 
 def _mend(formula: str) -> str:
     formula = formula.replace("cancel(", "inline(")
-    # \big and its kin come out as magnified letters of the text's font.
-    formula = re.sub(
-        r"#scale\(x: (\d+)%, y: \d+%\)\[(\\?.|[\w.]+)\]",
-        lambda big: f"lr({big[2]}, size: #{int(big[1]) / 100}em)",
-        formula,
-    )
+    formula = re.sub(r"#scale\(x: (\d+)%, y: \d+%\)\[(\\?.|[\w.]+)\]", _big, formula)
     # Bars come out spaced as relations. In pairs they are brackets.
-    for bar, symbol in [
-        (r"(?<!lr\()\\\|", "bar.v"),
-        (r"(?<![a-z.])parallel(?![a-z.])", "bar.v.double"),
-    ]:
-        first, *rest = re.split(bar, formula)
+    for bar, symbol in _BARS.items():
+        first, *rest = re.split(rf"(?<![a-z.]){re.escape(bar)}(?![a-z.])", formula)
         if len(rest) % 2 == 0:
             sides = zip(cycle(["opening", "closing"]), rest)
             formula = first + "".join(f'class("{side}", {symbol}){after}' for side, after in sides)
-    # \operatorname comes out as text, with a space before its bracket.
-    return re.sub(
-        r'(?:\w\(|delim: )"[^"]*"|("[^"]*")', lambda m: f"op({m[1]})" if m[1] else m[0], formula
-    )
+    if "cases(" in formula:
+        formula = formula.replace(" & ", " & quad ")
+    return re.sub(r'((?:upright|italic|bold|mono|class|op)\(|delim: )?"([^"]*)"', _text, formula)
+
+
+def _big(delimiter: re.Match[str]) -> str:
+    r"""``\big`` and its kin come out as magnified letters of the text's font."""
+    tall = f"lr({_BARS.get(delimiter[2], delimiter[2])}, size: #{int(delimiter[1]) / 100}em)"
+    return f'class("normal", {tall})' if delimiter[2] in _BARS else tall
+
+
+def _text(quoted: re.Match[str]) -> str:
+    """An operator's name comes out as bare text, and Typst spaces other text by itself."""
+    if not quoted[1]:
+        return f"op({quoted[0]})"
+    return f'{quoted[1]}"{quoted[2].strip()}"' if len(quoted[2].strip()) > 1 else quoted[0]

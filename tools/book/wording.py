@@ -10,6 +10,7 @@ _NEEDS_A_KERNEL = re.compile(
     r"\b[Rr]un(ning)? (the|this|that|each|every|a) (\w+ )?cell|Run All|(Ctrl|Shift)\+Enter"
     r"|[Ii]n a new cell|Restart Kernel"
 )
+_AND_RUN = r",? (and|then) (run (the|this) cell|press \*+\w+\+Enter\*+)( again)?"
 _SENTENCE = re.compile(r"(?:\$[^$\n]*\$|`[^`\n]*`|[^\n])+?(?:[.?!][*)]*(?: +|$)|$)", re.MULTILINE)
 _LIST_MARK = r"\s*(?:[-*]|\d+\.) "
 
@@ -40,8 +41,9 @@ def _without_running(line: str) -> str:
         return line
     # A numbered item keeps its place, since the answers go by its number.
     if numbered := re.match(r"\s*\d+\. ", line):
-        rest = re.sub(r",? (and|then) run (the|this) cell( again)?", "", line[numbered.end() :])
-        return f"{numbered[0]}*In the notebook:* {_without_running(rest)}"
+        rest = re.sub(_AND_RUN, "", line[numbered.end() :])
+        where = "" if "notebook" in rest else "*In the notebook:* "
+        return numbered[0] + where + _without_running(rest)
     if re.match(_LIST_MARK, line):
         return ""
     kept = [s for s in _SENTENCE.findall(line) if not _NEEDS_A_KERNEL.search(s)]
