@@ -33,6 +33,12 @@ SWEEP = """async (explorer) => {
 }"""
 
 
+def processor_time(devtools):
+    """The milliseconds that the page's own thread has worked, which other programs do not swell."""
+    metrics = devtools.send("Performance.getMetrics")["metrics"]
+    return 1000 * next(metric["value"] for metric in metrics if metric["name"] == "TaskDuration")
+
+
 def main(numbers):
     book, medians = ROOT / "build/book", {}
     patterns = [number.zfill(2) for number in numbers] or ["[0-9][0-9]"]
@@ -41,18 +47,24 @@ def main(numbers):
         return print("The web book is not timed: run `make book` first.")
     with open_chromium() as browser, serve(book) as address:
         page = browser.new_page(viewport={"width": 1366, "height": 768})
+        devtools, worked, notches = page.context.new_cdp_session(page), 0, 0
+        devtools.send("Performance.enable", {"timeDomain": "threadTicks"})
         for file in files:
             page.goto(address + file.name)
             for k, explorer in enumerate(page.locator(".tslab-explorer").all(), 1):
                 explorer.scroll_into_view_if_needed()
                 explorer.locator(".reset:enabled").wait_for()
+                began = processor_time(devtools)
                 if times := explorer.evaluate(SWEEP):
+                    worked += processor_time(devtools) - began
+                    notches += len(times)
                     medians[f"{file.stem}, explorer {k}"] = np.median(times)
     slowest = max(medians, key=medians.get)
     for name, ms in [("median", np.median([*medians.values()])), (slowest, medians[slowest])]:
         print(f"{name}: {ms:.1f} ms a notch, {ms / DISPLAY_FRAME:.2f} of a display frame")
     within = sum(ms <= DISPLAY_FRAME for ms in medians.values())
     print(f"{within} of {len(medians)} explorers are within one display frame")
+    print(f"the page's processor time: {worked / notches:.1f} ms a notch")
 
 
 if __name__ == "__main__":

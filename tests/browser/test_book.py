@@ -165,7 +165,8 @@ def test_every_link_leads_somewhere(book):
     pages = {page.name: page.read_text("utf-8") for page in book.glob("*.html")}
     ids = {name: set(re.findall(r' id="([^"]+)"', html)) for name, html in pages.items()}
     for name, html in pages.items():
-        for link in set(re.findall(r' (?:href|src|data-pack)="(?!https?:)([^"]+)"', html)):
+        links = re.findall(r'<[^<>]* (?:href|src|data-pack)="(?!https?:)([^"]+)"', html)
+        for link in set(links):
             file, _, place = unquote(link).partition("#")
             assert (book / (file or name)).is_file(), (name, link)
             assert not place or place in ids[file or name], (name, link)

@@ -16,7 +16,6 @@ def for_pandoc(html: str) -> str:
 
     def inline(tex: str) -> str:
         tex = re.sub(r"\d+(\{,\}\d+)+", lambda n: rf"\text{{{n[0].replace('{,}', ',')}}}", tex)
-        tex = tex.replace(r"\left\|", r"\left\lVert ").replace(r"\right\|", r"\right\rVert ")
         tex = (_TFRAC if r"\tfrac" in tex else "") + tex.replace(r"\;", r"\ ")
         return f'⟦<script type="math/tex">{tex}</script>⟧'
 
@@ -37,6 +36,7 @@ def mended(source: str) -> str:
 
 def _mend(formula: str) -> str:
     formula = formula.replace("cancel(", "inline(")
+    formula = re.sub(r"∥(?![_^])", "∥ ", formula).replace("∥", " parallel")
     formula = re.sub(r"#scale\(x: (\d+)%, y: \d+%\)\[(\\?.|[\w.]+)\]", _big, formula)
     # Bars come out spaced as relations. In pairs they are brackets.
     for bar, symbol in _BARS.items():
