@@ -80,6 +80,21 @@ def test_a_wrong_function_costs_nothing_where_it_is_used_later(name, function, o
     assert f"right, given your {function}" in printed
 
 
+def test_the_closed_form_of_welchs_constant_passes_the_visible_check():
+    # The squared weights add up to 3L/8 for every even L but 2.
+    def welch(x, L):
+        t, y = np.arange(1, L + 1), x - x.mean()
+        waves = np.exp(-2j * np.pi * np.outer(t[: L // 2], t) / L)
+        waves *= np.sin(np.pi * (t - 0.5) / L) ** 2
+        powers = [abs(waves @ y[s : s + L]) ** 2 for s in range(0, len(x) - L + 1, L // 2)]
+        return np.mean(powers, axis=0) / (2 * np.pi * 3 * L / 8)
+
+    cell = algorithms("hw3")["welch"]
+    marks, printed = execute([cell], solve("hw3", "ana")[0] | {"welch": welch})
+    assert marks == full_marks([cell])
+    assert "right on this example" in printed
+
+
 def welch_from_scipy(x, L):
     from scipy.signal import welch
 
