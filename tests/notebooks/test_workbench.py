@@ -328,25 +328,30 @@ def test_dates_out_of_order_or_absent_get_advice(chapter):
     assert "of 9 inside" in chapter["workbench"](absent.reindex(nile.index)).readout
 
 
-def downloaded(chapter):
-    return unquote(re.search(r'href="data:text/csv,(.*?)"', chapter["download"].value)[1])
+def link(bench):
+    """It stands inside the explorer, which a reopened notebook hides when its widgets are gone."""
+    return bench._widget.children[-1].value
 
 
-def test_the_download_holds_the_forecasts_on_show(chapter, use):
+def downloaded(bench):
+    return unquote(re.search(r'href="data:text/csv,(.*?)"', link(bench))[1])
+
+
+def test_the_download_holds_the_forecasts_on_show(bench, use):
     use()
-    last = pd.read_csv(io.StringIO(downloaded(chapter)), index_col="time").loc["1960-12"]
+    last = pd.read_csv(io.StringIO(downloaded(bench)), index_col="time").loc["1960-12"]
     wanted = ["observed", "ARIMA forecast", "ARIMA lower", "ARIMA upper"]
     assert last[wanted].tolist() == pytest.approx([432, 388.15, 286.44, 525.98], abs=0.05)  # R's
     use(hold=0)
-    assert downloaded(chapter).splitlines()[1].startswith("1961-01,")
+    assert downloaded(bench).splitlines()[1].startswith("1961-01,")
     use(b"")
-    assert chapter["download"].value == ""
+    assert link(bench) == ""
 
 
 def test_no_text_of_the_users_reaches_a_spreadsheet(chapter):
     labels = pd.Index([f"=A{t}" for t in range(40)], name="=B1")
-    chapter["workbench"](pd.Series(VALUES, labels, name="=1+1"))
-    assert len(downloaded(chapter).splitlines()) == 9 and "=" not in downloaded(chapter)
+    bench = chapter["workbench"](pd.Series(VALUES, labels, name="=1+1"))
+    assert len(downloaded(bench).splitlines()) == 9 and "=" not in downloaded(bench)
 
 
 @pytest.mark.parametrize("text", ["<b>x</b> & y", "$x^$", r"\$\frac$", "売上", "{0} %s", "W" * 90])
