@@ -17,7 +17,7 @@ import pandas as pd
 
 import tslab as ts
 
-EVERY = 15  # Of the 3,003 series, which come in blocks by frequency and by subject.
+EVERY = 5  # Of the 3,003 series, which come in blocks by frequency and by subject.
 
 
 def ours(x, period, h):
