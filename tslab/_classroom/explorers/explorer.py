@@ -160,6 +160,7 @@ class Explorer:
         self._picture.observe(_weakly(self._follow_pointer), "pointer")
         self._playing = Play(controls[play], self._picture) if play else None
         self._menu = widgets.Dropdown(options=["…", *self.presets], description="example")
+        # Chapter 18 adds its download link to this box's children, so the name must stay.
         self._widget = self._assemble()
         # Widgets call back through weak references, so an explorer that nobody holds is freed.
         redraw = _weakly(self._redraw)
