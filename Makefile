@@ -16,7 +16,7 @@ lab: install-course
 test: install-all
 	$(ONE_THREAD) JUPYTER_PREFER_ENV_PATH=1 $(RUN) pytest -n 3 --dist loadscope --no-loadscope-reorder \
 		--doctest-modules --doctest-glob '*.md' --nbval --nbval-current-env \
-		--ignore notebooks/instructor/nbgrader_config.py \
+		--ignore notebooks/instructor/nbgrader_config.py --ignore tests/classroom/homework/released \
 		tests tslab docs README.md notebooks $(ARGS)
 
 lint: install-all
