@@ -221,8 +221,17 @@ def test_faulty_screens_are_still_shown_and_are_noticed(present, page):
     assert "Cell 8 failed. ValueError: <b>no</b>" in faults[-1][0]
 
 
+LATE_MODEL = """() => {
+  const manager = jupyterapp.widgetManager, asked = manager.get_model("late");
+  for (const start = Date.now(); Date.now() - start < 2200; );  // busy past ipywidgets' patience
+  manager._models.late = Promise.resolve("found");
+  return asked.finally(() => delete manager._models.late);
+}"""
+
+
 def test_a_lost_widget_is_recovered(present, page):
     present([code("import tslab as ts\nstart = 0.5"), code(EXPLORER, "slide")])
+    assert page.evaluate(LATE_MODEL) == "found"
     page.locator(".tslab-explorer").evaluate("e => e.replaceWith('Error displaying widget')")
     wait_until_rendered(page)
     assert page.locator(".tslab-explorer").count() == 1

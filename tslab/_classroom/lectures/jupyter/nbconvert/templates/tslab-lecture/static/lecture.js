@@ -113,6 +113,20 @@ const lecture = (() => {
     addEventListener(end, () => { dragging = false; requestAnimationFrame(fit); }, true);
   }
 
+  // ipywidgets waits two seconds for a widget's model, and gives up without a last look. While the
+  // page is busy typesetting, the model often arrives in just that time. So look once more.
+  Object.defineProperty(window, "jupyterapp", {
+    configurable: true,
+    set(app) {
+      Object.defineProperty(window, "jupyterapp", { value: app });
+      const manager = app.widgetManager;
+      const find = manager?.get_model?.bind(manager);
+      if (!find) return;
+      manager.get_model = (id) =>
+        find(id).catch((error) => manager.has_model(id) ? find(id) : Promise.reject(error));
+    },
+  });
+
   // A script that failed to load, or a kernel that died as the page loaded, leaves the lecture
   // without its widgets. Load it again, but not for ever.
   let broken = false;
