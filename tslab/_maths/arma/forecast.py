@@ -1,22 +1,17 @@
-"""Exact forecasts from a finite past, in O(n + h)."""
+"""Exact forecasts from a finite past, in O(n + h): the fast form of `plain.forecast`."""
 
 from dataclasses import dataclass
 from statistics import NormalDist
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
-from scipy.linalg import toeplitz
 
 from tslab._maths.arma import likelihood
-from tslab._maths.support import dates
 from tslab._maths.support.display import Rows, Tabular, columns, digits_for
 from tslab._maths.support.inputs import Array, as_count, as_level
-from tslab._maths.support.polynomials import extend, padded, power_series
+from tslab._maths.support.polynomials import extend, lagged, padded, power_series
 
 MAX_STEPS = 1_000_000
-# Summed as in the theorem, the errors take an h × h matrix. Longer horizons use the fast form.
-_SHORT_HORIZON = 24
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -50,11 +45,6 @@ class Forecast(Tabular):
         return "Forecasts with 95% intervals", rows
 
 
-def dated(x: ArrayLike, mean: Array, se: Array) -> Forecast:
-    """Give forecasts the dates that follow those of `x`."""
-    return Forecast(dates.after(x, mean), dates.after(x, se))
-
-
 def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array, Array]:
     """Predict h more values of a causal ARMA process x, of mean 0 and with σ² = 1.
 
@@ -63,34 +53,26 @@ def predict(x: Array, ar: Array, ma: Array, h: int, delta: Array) -> tuple[Array
     """
     n, p, m = len(x), len(ar) - 1, max(len(ar), len(ma))
     h = as_count(h, "The horizon h", at_least=1, at_most=min(MAX_STEPS, 50 * MAX_STEPS // m))
-    ahead = max(m, h) if h <= _SHORT_HORIZON else m
-    band = likelihood.cholesky(ar, ma, n + ahead)
+    band = likelihood.cholesky(ar, ma, n + m)
     innovations = likelihood.innovations_of(x, ar, band)
 
-    # The next values of W, as weights θₜⱼ√r on the last innovations and on those still to come.
+    # The next m values of W, as weights θₜⱼ√r on the last innovations and on those still to come.
     k = min(n, m)
-    corner = np.zeros((k + ahead + band.shape[1], k + ahead))
+    corner = np.zeros((k + m + band.shape[1], k + m))
     for t, column in enumerate(band[n - k :]):
         corner[t : t + len(column), t] = column
-    known, unknown = corner[k : k + ahead, :k], corner[k : k + ahead, k:]
+    known, unknown = corner[k : k + m, :k], corner[k : k + m, k:]
 
     # Predict W from the last innovations, and then X from φ(B)X = W.
     w = padded(known @ innovations[n - k :], h + m)
-    early = max(p - n, 0)  # Up to time p, W is X itself.
+    early, lags = max(p - n, 0), np.arange(m)  # Up to time p, W is X itself.
     mean = np.concatenate([w[:early], extend(ar, np.concatenate([x, w[:early]]), w[early:])])
-    unknown[:early] = _lagged(ar, ahead, ahead)[:early] @ unknown
+    unknown[:early] = lagged(padded(ar, m), lags).T[:early] @ unknown
 
+    # The theorem's sums cost h². So take the noise still to come (Corollary 15.6), and add what
+    # a finite past leaves unknown of the earlier noise, which reaches only the next m values of W.
     full_ar = np.convolve(ar, delta)
-    chi = _lagged(power_series(1, full_ar, h), h, ahead)
-    if h <= ahead:
-        return mean[:h], ((chi @ unknown) ** 2).sum(axis=1)
-    # The fast form: the noise still to come (Corollary 15.6), plus what a finite past leaves
-    # unknown of the earlier noise, which reaches only the next m values of W.
-    psi, noise = power_series(ma, full_ar, h), _lagged(ma, m, m)
-    excess = unknown @ unknown.T - noise @ noise.T
-    return mean[:h], np.cumsum(psi**2) + np.einsum("tj,tj->t", chi @ excess, chi)
-
-
-def _lagged(a: Array, rows: int, width: int) -> Array:
-    """Return the matrix that applies a(B) from a zero past."""
-    return toeplitz(padded(a, rows), np.zeros(width))
+    psi, chi = power_series(ma, full_ar, h), lagged(power_series(1, full_ar, h), lags)
+    noise = lagged(padded(ma, m), lags)
+    excess = unknown @ unknown.T - noise.T @ noise
+    return mean[:h], np.cumsum(psi**2) + (chi * (excess @ chi)).sum(axis=0)

@@ -1,5 +1,6 @@
 """The innovations of a causal ARMA process, and so its exact likelihood, in O(n).
 
+This is the fast form of `plain.innovations`, whose table takes n² memory and loops in Python.
 Put Wₜ = Xₜ for t ≤ p and Wₜ = φ(B)Xₜ afterwards. W has the same innovations as X, but its
 covariance matrix is banded, and the Cholesky factor L of that matrix is the table of the
 innovations algorithm: L[t, t]² = rₜ and L[t, t − j] = θₜⱼ L[t − j, t − j].
@@ -25,12 +26,6 @@ def innovations_of(x: Array, ar: Array, band: Array) -> Array:
     return dtbtrs(band[:n].T, w, uplo="L")[0]
 
 
-def log_density(innovations: Array, band: Array, sigma2: float) -> float:
-    """Return the Gaussian log-likelihood of the series with these innovations (Theorem 16.5)."""
-    z = innovations / np.sqrt(sigma2)
-    return float(-(len(z) * np.log(2 * np.pi * sigma2) + z @ z) / 2 - np.log(band[:, 0]).sum())
-
-
 def cholesky(ar: Array, ma: Array, n: int) -> Array:
     """Return the banded Cholesky factor of the covariance matrix of W₁…Wₙ (Theorem 14.4)."""
     band_width(len(ar) - 1, len(ma) - 1, n)
@@ -39,16 +34,11 @@ def cholesky(ar: Array, ma: Array, n: int) -> Array:
     band[: len(kappa)] = kappa[:n]
     done = extra_digits.factorise_where_needed(band, kappa, ma)  # nearly always 0 columns
     if done < n:
-        band[done:] = factorise(band[done:])
+        factor, failed = dpbtrf(band[done:].T, lower=True, overwrite_ab=True)
+        if failed:
+            raise ValueError("This model's covariance matrix is singular to working precision.")
+        band[done:] = factor.T
     return band
-
-
-def factorise(band: Array) -> Array:
-    """Overwrite a banded covariance matrix with its Cholesky factor."""
-    factor, failed = dpbtrf(band.T, lower=True, overwrite_ab=True)
-    if failed:
-        raise ValueError("This model's covariance matrix is singular to working precision.")
-    return factor.T
 
 
 def band_width(p: int, q: int, n: int) -> int:

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from tslab._maths.arma import autocovariances, likelihood, typesetting
-from tslab._maths.arma.forecast import Forecast, dated, predict
-from tslab._maths.support import polynomials
+from tslab._maths.arma.forecast import Forecast, predict
+from tslab._maths.support import dates, polynomials
 from tslab._maths.support.inputs import Array, DeadEnd, as_count, as_finite, as_number, as_series
 from tslab._maths.support.polynomials import Complex
 
@@ -216,7 +216,8 @@ class ARMA:
         centred = as_series(x) - self.mean
         ar, sigma2 = self._causal
         band = likelihood.cholesky(ar, self._ma, len(centred))
-        return likelihood.log_density(likelihood.innovations_of(centred, ar, band), band, sigma2)
+        z = likelihood.innovations_of(centred, ar, band) / np.sqrt(sigma2)
+        return float(-(len(z) * np.log(2 * np.pi * sigma2) + z @ z) / 2 - np.log(band[:, 0]).sum())
 
     def forecast(self, x: ArrayLike, h: int) -> Forecast:
         """Project the next h values on the observations x, exactly and in O(n + h).
@@ -230,7 +231,7 @@ class ARMA:
         """
         ar, sigma2 = self._causal
         mean, mse = predict(as_series(x) - self.mean, ar, self._ma, h, np.ones(1))
-        return dated(x, self.mean + mean, np.sqrt(sigma2 * mse))
+        return Forecast(dates.after(x, self.mean + mean), dates.after(x, np.sqrt(sigma2 * mse)))
 
     @property
     def _ar(self) -> Array:
@@ -274,10 +275,10 @@ class ARMA:
         return hash(self.__reduce__())
 
     def __repr__(self) -> str:
-        return typesetting.as_text(self._ar, self._ma, self.sigma2, self.mean)
+        return typesetting.equation(self._ar, self._ma, self.sigma2, self.mean, latex=False)
 
     def _repr_latex_(self) -> str:
-        return f"${typesetting.as_latex(self._ar, self._ma, self.sigma2, self.mean)}$"
+        return typesetting.equation(self._ar, self._ma, self.sigma2, self.mean, latex=True)
 
 
 def _as_lags(lags: int) -> int:

@@ -6,22 +6,15 @@ from tslab._maths.support.display import SUBSCRIPTS
 from tslab._maths.support.inputs import Array
 
 
-def as_latex(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
-    """Return the equation in LaTeX, without the dollar signs."""
-    source = re.sub(r"e([+-]\d+)", _power_of_ten, _source(ar, ma, sigma2, mean))
-    return source.replace(",  ", r", \quad ").replace("~ WN", r"\sim \mathrm{WN}")
-
-
-def as_text(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
-    """Return the equation in plain text."""
-    source = _source(ar, ma, sigma2, mean)
-    return re.sub(r"_\{(.*?)\}", lambda at: at[1].translate(SUBSCRIPTS), source).replace("-", "−")
-
-
-def _source(ar: Array, ma: Array, sigma2: float, mean: float) -> str:
+def equation(ar: Array, ma: Array, sigma2: float, mean: float, *, latex: bool) -> str:
+    """Return the equation in LaTeX or in plain text."""
     left = _side(ar, "Y" if mean else "X")
     level = f",  X_{{t}} = {mean:.6g} + Y_{{t}}" if mean else ""
-    return f"{left} = {_side(ma, 'Z')}{level},  Z_{{t}} ~ WN(0, {sigma2:.4g})"
+    text = f"{left} = {_side(ma, 'Z')}{level},  Z_{{t}} ~ WN(0, {sigma2:.4g})"
+    if latex:
+        text = re.sub(r"e([+-]\d+)", lambda power: rf" \times 10^{{{int(power[1])}}}", text)
+        return f"${text}$".replace(",  ", r", \quad ").replace("~ WN", r"\sim \mathrm{WN}")
+    return re.sub(r"_\{(.*?)\}", lambda at: at[1].translate(SUBSCRIPTS), text).replace("-", "−")
 
 
 def _side(coefficients: Array, letter: str) -> str:
@@ -33,7 +26,3 @@ def _side(coefficients: Array, letter: str) -> str:
             factor = "" if size == "1" else size + " "
             text += f" {'-' if c < 0 else '+'} {factor}{letter}_{{t-{lag}}}"
     return text
-
-
-def _power_of_ten(exponent: re.Match[str]) -> str:
-    return rf" \times 10^{{{int(exponent[1])}}}"

@@ -9,8 +9,9 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.support.centring import without_rounding
-from tslab._maths.support.dates import like, require_aligned
+from tslab._maths.support.dates import like
 from tslab._maths.support.inputs import Array, as_count, as_number, as_series
+from tslab._maths.support.spacing import require_regular
 
 # The plain sums cost n × order, and beyond this order running sums are quicker.
 _LONG_WINDOW = 100
@@ -73,7 +74,7 @@ def difference(x: ArrayLike, lag: int = 1, times: int = 1) -> Array | pd.Series:
     """
     lag, times = as_count(lag, "lag", at_least=1), as_count(times, "times")
     values = as_series(x, at_least=lag * times + 1)
-    require_aligned(x, lag)
+    require_regular(x, period=lag)
     y = values
     for _ in range(times):
         y = y[lag:] - y[:-lag]

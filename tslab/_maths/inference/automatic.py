@@ -19,6 +19,7 @@ from tslab._maths.inference.search import descend
 from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
 from tslab._maths.support.inputs import as_count
+from tslab._maths.support.spacing import require_regular
 
 MAX_LENGTH = 10_000  # A dozen models or more are fitted, and a longer series keeps you waiting.
 MAX_ORDER, MAX_SEASONAL_ORDER = 5, 1  # A second seasonal lag costs much, and forecasts no better.
@@ -161,7 +162,7 @@ class _Search:
         self.simplest = Model(*(values[0] for values in choices))
         self.tried: dict[Model, tuple[float, str]] = {}  # The AICC, and what is wrong with the fit.
         if any(choices[2]) or any(choices[3]):
-            dates.require_aligned(x, s)
+            require_regular(x, period=s)
         self.data: dict[bool, Regression] = {
             constant: regression(x, self.orders(self.simplest), "ml" if constant else 0.0)
             for constant in choices[-1]

@@ -9,6 +9,7 @@ from tslab._maths.prediction.durbin_levinson import durbin_levinson
 from tslab._maths.prediction.innovations import innovations
 from tslab._maths.stationary.correlation import lagged_sums
 from tslab._maths.support.inputs import Array, DeadEnd, as_count
+from tslab._maths.support.polynomials import lagged
 
 Lags = NDArray[np.integer]
 
@@ -81,14 +82,6 @@ def hannan_rissanen(x: Array, ar_lags: Lags, ma_lags: Lags, m: int) -> tuple[Arr
     regressors, target = regressors[:, skip:], x[skip:]
     beta = np.linalg.lstsq(regressors.T, target)[0].astype(float)
     return beta, float(np.mean((target - beta @ regressors) ** 2))
-
-
-def lagged(x: Array, lags: Lags) -> Array:
-    """Return a row xₜ₋ⱼ for each lag j, with zeros before the start."""
-    rows = np.zeros((len(lags), len(x)))
-    for row, lag in zip(rows, lags.tolist(), strict=True):
-        row[lag:] = x[: max(len(x) - lag, 0)]
-    return rows
 
 
 def _as_m(m: int, least: int, most: int) -> int:

@@ -16,6 +16,7 @@ from tslab._maths.support import dates
 from tslab._maths.support.centring import centred
 from tslab._maths.support.display import SUBSCRIPTS
 from tslab._maths.support.inputs import Array, DeadEnd, as_series, as_vector
+from tslab._maths.support.spacing import require_regular
 
 # Every gap is a column to whiten at each step of the search, and the work grows as their square.
 MAX_GAPS = 400
@@ -61,7 +62,7 @@ def regression(
         mean = "ml"  # The sample mean of x is no estimate of an intercept.
     free_mean = mean == "ml"
     values, gaps = filled(x, orders.observations_needed(free_mean + len(names)))
-    dates.require_aligned(x, orders.s)
+    require_regular(x, period=orders.s)
 
     y = orders.difference(values)
     # Rounding leaves a trace of noise in the differences of 0.1, 0.2, 0.3, ….

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from tslab._maths.arma.forecast import Forecast, dated, predict
+from tslab._maths.arma.forecast import Forecast, predict
 from tslab._maths.arma.model import ARMA
 from tslab._maths.inference.orders import Orders
 from tslab._maths.inference.regression import Regression, as_regressors, indicators, unnamed
@@ -161,7 +161,7 @@ class Fit(Tabular):
             mse += self.sigma2 * self._extend(doubt, 0.0, h)[0] ** 2
         if regressors is not None or len(self.beta):
             mean += self._future(regressors, dates.after(data.x, mean)) @ self.beta
-        return dated(data.x, mean, np.sqrt(mse))
+        return Forecast(dates.after(data.x, mean), dates.after(data.x, np.sqrt(mse)))
 
     def _extend(self, x: Array, mean: float, h: int) -> tuple[Array, Array]:
         """Return the forecasts of a series with no gaps or regressors, and their variances."""

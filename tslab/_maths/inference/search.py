@@ -4,10 +4,11 @@ import numpy as np
 
 from tslab._maths.inference import progress
 from tslab._maths.inference.minimise import STEP, Minimum, minimise
-from tslab._maths.inference.preliminary import hannan_rissanen, lagged
+from tslab._maths.inference.preliminary import hannan_rissanen
 from tslab._maths.inference.surface import Surface, to_partials
 from tslab._maths.stationary.correlation import lagged_sums
 from tslab._maths.support.inputs import Array
+from tslab._maths.support.polynomials import lagged
 
 MAX_STEPS = 200
 FEW_STEPS = 7  # Enough for a model that the data determine well.

@@ -3,10 +3,9 @@
 import numpy as np
 
 from tslab._maths.inference.orders import Orders
-from tslab._maths.inference.preliminary import lagged
 from tslab._maths.inference.surface import Surface
 from tslab._maths.support.inputs import Array
-from tslab._maths.support.polynomials import padded, power_series, reflect
+from tslab._maths.support.polynomials import lagged, padded, power_series, reflect
 
 _TERMS = 5_000  # Of the power series in the asymptotic formulae.
 _STEP = (

@@ -14,10 +14,9 @@ from scipy.linalg.lapack import dpbtrf, dpttrf, dtbtrs
 
 from tslab._maths.arma.likelihood import band_width
 from tslab._maths.inference.orders import Orders
-from tslab._maths.inference.preliminary import lagged
 from tslab._maths.inference.regression import Regression
 from tslab._maths.support.inputs import Array
-from tslab._maths.support.polynomials import reflect
+from tslab._maths.support.polynomials import lagged, reflect
 
 # Partial autocorrelations stop just short of ±1, so that the fitted model has a solution.
 _EDGE = 1 - 1e-8

@@ -66,17 +66,12 @@ def durbin_levinson(gamma: ArrayLike) -> DurbinLevinson:
     """
     gamma = as_autocovariance(gamma)
     phi, v = np.zeros((len(gamma), len(gamma))), np.full(len(gamma), gamma[0])
-    for n, (row, error) in enumerate(_rows(gamma), start=1):
+    for n, (row, error) in enumerate(rows(gamma), start=1):
         phi[n, 1 : n + 1], v[n] = row, error
     return DurbinLevinson(phi, v)
 
 
-def partial_autocorrelations(gamma: ArrayLike) -> Array:
-    """Return 1, φ₁₁, …, φₙₙ (Theorem 13.3) without keeping the table, so in O(n) memory."""
-    return np.array([1.0, *(row[-1] for row, _ in _rows(as_autocovariance(gamma, limit=None)))])
-
-
-def _rows(gamma: Array) -> Iterator[tuple[Array, float]]:
+def rows(gamma: Array) -> Iterator[tuple[Array, float]]:
     """Yield φₙ₁, …, φₙₙ and vₙ for n = 1, 2, …. Each row overwrites the one before."""
     last, variance = len(gamma) - 1, float(gamma[0])
     rho = gamma / variance  # In units of γ(0), nothing overflows.

@@ -78,7 +78,10 @@ def innovations(gamma: ArrayLike, method: str = "schur") -> Innovations:
                 'gamma is a matrix κ, which needs method="textbook". '
                 "The Schur recursion takes the sequence γ(0), …, γ(n) of a stationary process."
             )
-        return _textbook(_as_covariance_matrix(gamma))
+        kappa = as_square(gamma, "gamma", "a sequence or a square matrix κ", MAX_TEXTBOOK_LAG + 1)
+        if not is_symmetric(kappa):
+            raise DeadEnd("This is no covariance matrix: κ(s, t) must equal κ(t, s).")
+        return _textbook(kappa)
     if method == "textbook":
         return _textbook(toeplitz(as_autocovariance(gamma, MAX_TEXTBOOK_LAG)))
     return _schur(as_autocovariance(gamma))
@@ -151,10 +154,3 @@ def _schur(gamma: Array) -> Innovations:
         np.multiply(a, 1 / v[k], out=diagonal)
     theta[:, 0] = 1
     return Innovations(theta, variance * np.array(v))
-
-
-def _as_covariance_matrix(kappa: ArrayLike) -> Array:
-    matrix = as_square(kappa, "gamma", "a sequence or a square matrix κ", MAX_TEXTBOOK_LAG + 1)
-    if not is_symmetric(matrix):
-        raise DeadEnd("This is no covariance matrix: κ(s, t) must equal κ(t, s).")
-    return matrix

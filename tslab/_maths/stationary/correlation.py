@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from tslab._maths.prediction.durbin_levinson import partial_autocorrelations
+from tslab._maths.prediction import durbin_levinson
 from tslab._maths.support.centring import centred
 from tslab._maths.support.dates import require_same_times
 from tslab._maths.support.inputs import Array, as_count, as_series
@@ -49,7 +49,7 @@ def pacf(x: ArrayLike, lags: int) -> Array:
     >>> ts.pacf(ts.load("lake_huron"), 3).round(3)
     array([ 1.   ,  0.832, -0.267,  0.131])
     """
-    return partial_autocorrelations(acf(x, lags))
+    return np.array([1.0, *(phi[-1] for phi, _ in durbin_levinson.rows(acf(x, lags)))])
 
 
 def ccf(x: ArrayLike, y: ArrayLike, lags: int) -> Array:

@@ -53,11 +53,6 @@ def as_period(x: ArrayLike, period: int | None) -> int:
     )
 
 
-def require_aligned(x: ArrayLike, period: int) -> None:
-    """Refuse dates among which observations `period` apart are not always in the same season."""
-    spacing.require_regular(x, period=max(period, 1))
-
-
 def season_names(x: ArrayLike, period: int) -> list[str] | None:
     """Name the seasons from the first observation's, if each is one month, weekday or hour."""
     times = spacing.times_of(x)

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from tslab._maths.support.spacing import require_regular
 
 Array = NDArray[np.float64]
+_REAL: Any = Real | np.bool_
 
 
 class DeadEnd(ValueError):
@@ -34,7 +35,7 @@ def as_vector(values: ArrayLike, name: str) -> Array:
     array = np.atleast_1d(array)
     if array.dtype.kind == "O":
         array = np.where(pd.isna(array), np.nan, array)
-        strangers = [item for item in array if not _is_real(item)]
+        strangers = [item for item in array if not isinstance(item, _REAL)]
     else:
         strangers = [] if array.dtype.kind in "fiub" else array[:1].tolist()
     if strangers:
@@ -97,14 +98,14 @@ def as_sample(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: s
 
 def as_number(value: Any, name: str) -> float:
     """Return one finite real number."""
-    if not _is_real(value) or not np.isfinite(float(value)):
+    if not isinstance(value, _REAL) or not np.isfinite(float(value)):
         raise ValueError(f"{name} must be a finite number, not {value!r}.")
     return float(value)
 
 
 def as_count(value: Any, name: str, *, at_least: int = 0, at_most: int | None = None) -> int:
     """Return a whole number within its limits."""
-    if isinstance(value, bool) or not _is_real(value) or not float(value).is_integer():
+    if isinstance(value, bool) or not isinstance(value, _REAL) or not float(value).is_integer():
         raise ValueError(f"{name} must be a whole number, not {value!r}.")
     if value < at_least:
         raise ValueError(f"{name} must be at least {at_least}, not {value}.")
@@ -160,10 +161,6 @@ def _is_rounding(values: Array) -> bool:
     """Spot the likes of np.diff(0.1 * t): a few values, which agree to twelve digits."""
     spread = values.max() - values.min()
     return spread < min(1e-12 * abs(values[0]), 1) and 2 * len(np.unique(values)) <= len(values)
-
-
-def _is_real(value: Any) -> bool:
-    return isinstance(value, Real | np.bool_)
 
 
 def _places(x: ArrayLike, where: NDArray[np.bool_]) -> str:

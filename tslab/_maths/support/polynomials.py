@@ -40,6 +40,14 @@ def padded(values: Array, n: int) -> Array:
     return result
 
 
+def lagged(x: Array, lags: NDArray[np.integer]) -> Array:
+    """Return a row Bʲx for each lag j, with zeros before the start."""
+    rows = np.zeros((len(lags), len(x)))
+    for row, lag in zip(rows, lags.tolist(), strict=True):
+        row[lag:] = x[: max(len(x) - lag, 0)]
+    return rows
+
+
 def power_series(b: ArrayLike, a: Array, terms: int) -> Array:
     """Return the first coefficients of b(z)/a(z), expanded about 0."""
     return solve(a, padded(np.array(b, dtype=float, ndmin=1), terms))
