@@ -1,6 +1,6 @@
 """Choose a seasonal ARIMA model from the data, after Hyndman and Khandakar (2008)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, fields
 from itertools import product
 from typing import NamedTuple
@@ -28,13 +28,18 @@ SHOWN = 5  # Of the models tried.
 
 
 class Model(NamedTuple):
-    """The choices that are left once the differences are settled."""
+    """What is left to choose once the period is known."""
 
-    p: int
-    q: int
-    P: int
-    Q: int
-    constant: bool  # The mean or, after differencing, the drift.
+    p: int = 0
+    d: int = 0
+    q: int = 0
+    P: int = 0
+    D: int = 0
+    Q: int = 0
+    constant: bool = True  # The mean or, after differencing, the drift.
+
+
+STARTS = Model(constant=False), Model(p=1, P=1), Model(q=1, Q=1), Model(p=2)  # AR(2) has cycles.
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -135,10 +140,12 @@ def auto_fit(
     else:  # After two differences a drift would be a quadratic trend, which is rash to extend.
         constants = [True] if d + D == 0 else [False, True] if d + D == 1 else [False]
     seasonal = MAX_SEASONAL_ORDER if 1 < s <= MAX_PERIOD else 0
-    limits = (p, MAX_ORDER), (q, MAX_ORDER), (P, seasonal), (Q, seasonal)
+    limits = (p, MAX_ORDER), (d, d), (q, MAX_ORDER), (P, seasonal), (D, D), (Q, seasonal)
     choices = [range(most + 1) if fixed is None else [fixed] for fixed, most in limits]
+    if any(choices[3]) or any(choices[5]):
+        require_regular(x, period=s)
 
-    best, models = _Search(x, d, D, s, [*choices, constants]).run()
+    best, models = _stepwise(x, len(values) - len(gaps), s, [*choices, constants])
     members = {field.name: getattr(best, field.name) for field in fields(Fit)}
     return AutoFit(**members, tests=pd.DataFrame(tests), models=models)
 
@@ -154,88 +161,61 @@ def _as_period(x: ArrayLike, period: int | None, seasonal: bool) -> int:
         return 1
 
 
-class _Search:
-    """The stepwise search among models with the same differences."""
+def _stepwise(x: ArrayLike, observed: int, s: int, choices: list) -> tuple[Fit, pd.DataFrame]:
+    """Try the starts, then the best model's neighbours. Return the best fit and a table of all."""
+    tried: dict[Model, tuple[float, str]] = {}  # The AICC, and what is wrong with the fit.
 
-    def __init__(self, x: ArrayLike, d: int, D: int, s: int, choices: list) -> None:
-        self.d, self.D, self.s, self.choices = d, D, s, choices
-        self.simplest = Model(*(values[0] for values in choices))
-        self.tried: dict[Model, tuple[float, str]] = {}  # The AICC, and what is wrong with the fit.
-        if any(choices[2]) or any(choices[3]):
-            require_regular(x, period=s)
-        self.data: dict[bool, Regression] = {
-            constant: regression(x, self.orders(self.simplest), "ml" if constant else 0.0)
-            for constant in choices[-1]
-        }
+    def allowed(model: Model) -> Model:
+        return Model._make(v if v in c else c[0] for v, c in zip(model, choices, strict=True))
 
-    def orders(self, model: Model) -> Orders:
-        return as_orders((model.p, self.d, model.q), (model.P, self.D, model.Q, self.s))
+    def orders(model: Model) -> Orders:
+        return as_orders(model[:3], (model.P, model.D, model.Q, s))
 
-    def run(self) -> tuple[Fit, pd.DataFrame]:
-        """Return the best fit, and the table of all."""
-        fits: dict[Model, Fit] = {}
-        with progress.watch() as report:
-            for model in self.candidates():
-                report(f"Fitting model {len(self.tried) + 1}: {self.orders(model)}", None)
-                self.tried[model] = self.score(model)
-            # A score comes from one descent. The winner must keep its lead after a full search.
-            while (best := self.best()) not in fits:
-                f = fits[best] = estimate(self.data[best.constant], self.orders(best))
-                self.tried[best] = f.aicc, _fault(f.converged, f._orders, f._coefficients)
-        self.tried[best] = self.tried[best][0], "chosen"
-        rows = [
-            (model.p, self.d, model.q, model.P, self.D, model.Q, model.constant, *self.tried[model])
-            for model in sorted(self.tried, key=lambda m: (m != best, self.tried[m][0]))
-        ]
-        return fits[best], pd.DataFrame(rows, columns=[*"pdqPDQ", "constant", "aicc", "note"])
-
-    def best(self) -> Model:
+    def best() -> Model:
         """Return the model of least AICC among those with nothing wrong, if there are any."""
-        return min(self.tried, key=lambda model: (bool(self.tried[model][1]), self.tried[model][0]))
+        return min(tried, key=lambda model: (bool(tried[model][1]), tried[model][0]))
 
-    def candidates(self) -> Iterator[Model]:
-        """Yield four simple models, and then the neighbours of the best until it has none new."""
-        yield self.simplest
-        for start in (
-            (1, 0, 1, 0, True),
-            (0, 1, 0, 1, True),
-            (2, 0, 0, 0, True),
-        ):  # AR(2) has cycles.
-            pairs = zip(start, self.choices, strict=True)
-            model = Model._make((v if v in values else values[0] for v, values in pairs))
-            if self.is_new(model):
-                yield model
-        while neighbour := next(filter(self.is_new, _neighbours(self.best())), None):
-            yield neighbour
+    def first_new(models: Iterable[Model]) -> Model | None:
+        """Return the first that is yet to be tried, is allowed, and has enough data."""
+        for model in models:
+            needed = Orders(*model[:6], s).observations_needed(model.constant)
+            if model not in tried and model == allowed(model) and needed <= observed:
+                return model
+        return None
 
-    def is_new(self, model: Model) -> bool:
-        """Say whether a model is yet to be tried, is allowed, and has enough data."""
-        allowed = all(v in values for v, values in zip(model, self.choices, strict=True))
-        if model in self.tried or not allowed:
-            return False
-        x, gaps, *_ = self.data[model.constant]
-        orders = Orders(model.p, self.d, model.q, model.P, self.D, model.Q, self.s)
-        return orders.observations_needed(model.constant) <= len(x) - len(gaps)
-
-    def score(self, model: Model) -> tuple[float, str]:
-        """Return the AICC that one descent reaches, and what is wrong with that fit."""
-        data, orders = self.data[model.constant], self.orders(model)
-        if orders.size == 0:
-            return estimate(data, orders).aicc, ""
-        surface = Surface(data, orders)
-        u, cost, _, converged = descend(surface)
-        n, k = data.n, orders.size + 1 + model.constant
-        aicc = -2 * data.loglik(cost) + 2 * k * n / (n - k - 1)
-        return aicc, _fault(converged, orders, surface.coefficients(u))
+    starts = [allowed(model) for model in STARTS]
+    data = {c: regression(x, orders(starts[0]), "ml" if c else 0.0) for c in choices[-1]}
+    fits: dict[Model, Fit] = {}
+    with progress.watch() as report:
+        while model := first_new(starts) or first_new(_neighbours(best())):
+            report(f"Fitting model {len(tried) + 1}: {orders(model)}", None)
+            tried[model] = _score(data[model.constant], orders(model))
+        # A score comes from one descent. The winner must keep its lead after a full search.
+        while (winner := best()) not in fits:
+            f = fits[winner] = estimate(data[winner.constant], orders(winner))
+            tried[winner] = f.aicc, _fault(f.converged, f._orders, f._coefficients)
+    tried[winner] = tried[winner][0], "chosen"
+    rows = [(*m, *tried[m]) for m in sorted(tried, key=lambda m: (m != winner, tried[m][0]))]
+    return fits[winner], pd.DataFrame(rows, columns=[*Model._fields, "aicc", "note"])
 
 
 def _neighbours(model: Model) -> Iterator[Model]:
     """Change the constant, or by 1 an order or a pair of orders: the simpler models first."""
-    p, q, P, Q, constant = model
-    yield Model(p, q, P, Q, not constant)
+    yield model._replace(constant=not model.constant)
     for i, j in sorted(product((-1, 0, 1), repeat=2), key=sum):
-        yield Model(p, q, P + i, Q + j, constant)
-        yield Model(p + i, q + j, P, Q, constant)
+        yield model._replace(P=model.P + i, Q=model.Q + j)
+        yield model._replace(p=model.p + i, q=model.q + j)
+
+
+def _score(data: Regression, orders: Orders) -> tuple[float, str]:
+    """Return the AICC that one descent reaches, and what is wrong with that fit."""
+    if orders.size == 0:
+        return estimate(data, orders).aicc, ""
+    surface = Surface(data, orders)
+    u, cost, _, converged = descend(surface)
+    n, k = data.n, orders.size + 1 + data.free_mean
+    aicc = -2 * data.loglik(cost) + 2 * k * n / (n - k - 1)
+    return aicc, _fault(converged, orders, surface.coefficients(u))
 
 
 def _fault(converged: bool, orders: Orders, coefficients: np.ndarray) -> str:

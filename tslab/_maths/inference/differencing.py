@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tslab._maths.decomposition.smoothing import moving_average
 from tslab._maths.inference.orders import Orders
 from tslab._maths.stationary.correlation import lagged_sums
 from tslab._maths.support.centring import centred
@@ -85,9 +86,8 @@ def kpss(x: Array) -> float:
 
 def seasonal_strength(x: Array, s: int) -> float:
     """Return the share of the variance about the trend that the seasonal means account for."""
-    weights = np.ones(s) / s if s % 2 else np.convolve(np.ones(s) / s, [0.5, 0.5])
     z = centred(x)[0]
-    detrended = z[s // 2 : -(s // 2)] - np.convolve(z, weights, "valid")
+    detrended = (z - moving_average(z, s))[s // 2 : -(s // 2)]
     season = np.arange(len(detrended)) % s
     means = np.bincount(season, detrended) / np.bincount(season)
     if detrended.var() < 1e-24:  # Only rounding is left of a straight line.

@@ -136,6 +136,9 @@ def estimate(
     if gaps:
         e = recursive_residuals(e, columns[:, :gaps] @ data.R[:gaps, :gaps])
     return Fit(
+        *orders.split(coefficients),
+        order=orders[:3],
+        seasonal=orders[3:] if orders.s > 1 else None,
         model=ARMA(0.0 - ar[1:], ma[1:], variance * data.unit**2, mean),
         loglik=float(loglik),
         residuals=_without_gaps(dates.like(data.x, data.unit * e), len(data.x)),

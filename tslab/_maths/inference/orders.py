@@ -37,10 +37,10 @@ class Orders(NamedTuple):
         """The longest lag in the ARMA part."""
         return max(self.degrees)
 
-    def split(self, beta: Array) -> list[Array]:
+    def split(self, beta: Array) -> tuple[Array, Array, Array, Array]:
         """Return φ, θ, Φ and Θ, as views along the last axis."""
         a, b, c = self.p, self.p + self.q, self.p + self.q + self.P
-        return [beta[..., :a], beta[..., a:b], beta[..., b:c], beta[..., c:]]
+        return beta[..., :a], beta[..., a:b], beta[..., b:c], beta[..., c:]
 
     def factors(self, beta: Array) -> list[Array]:
         """Return the polynomials φ(z), θ(z), Φ(z) and Θ(z)."""

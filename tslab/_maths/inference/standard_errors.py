@@ -8,9 +8,7 @@ from tslab._maths.support.inputs import Array
 from tslab._maths.support.polynomials import lagged, padded, power_series, reflect
 
 _TERMS = 5_000  # Of the power series in the asymptotic formulae.
-_STEP = (
-    0.01  # In standard errors: the likelihood is quadratic here, yet changes far above rounding.
-)
+_STEP = 0.01  # In standard errors: the likelihood is quadratic here, yet changes above rounding.
 _FLAT = 1e-12  # A direction with less than this share of the information has none but rounding.
 
 
