@@ -22,8 +22,8 @@ BARRED = {
 ROOMS = {
     "_maths": [
         {"support"},
-        {"decomposition", "arma", "spectral", "prediction"},
-        {"stationary"},
+        {"decomposition", "spectral", "prediction"},
+        {"arma", "stationary"},
         {"inference"},
     ],
     "_classroom": [
@@ -59,7 +59,7 @@ def test_imports_between_rooms_point_down(floor):
     "source",
     [
         "from tslab._maths.inference.fit import fit",
-        "from tslab._maths import spectral",
+        "from tslab._maths import stationary",
         "def f():\n    import tslab._maths.stationary.correlation",
     ],
 )

@@ -1,1 +1,1 @@
-"""The ARMA model of chapters 6 and 7, with its exact forecasts from chapters 14 and 15."""
+"""The ARMA model of chapters 6, 7 and 15. Start with `plain`, which follows the theorems."""

@@ -1,4 +1,4 @@
-"""Autocovariances of a causal ARMA process with σ² = 1, in decimals to be rounded at the end."""
+"""`plain.acvf` in decimals, for its equations are nearly singular near a unit root. σ² = 1."""
 
 from decimal import Decimal
 

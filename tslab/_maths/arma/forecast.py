@@ -1,4 +1,4 @@
-"""Exact forecasts from a finite past, in O(n + h): the fast form of `plain.forecast`."""
+"""Exact forecasts from a finite past, in O(n + h): the fast form of `plain.predictors`."""
 
 from dataclasses import dataclass
 from statistics import NormalDist

@@ -1,6 +1,6 @@
 """The innovations of a causal ARMA process, and so its exact likelihood, in O(n).
 
-This is the fast form of `plain.innovations`, whose table takes n² memory and loops in Python.
+This is the fast form of `plain.table` and `plain.predictors`, which take n³ steps.
 Put Wₜ = Xₜ for t ≤ p and Wₜ = φ(B)Xₜ afterwards. W has the same innovations as X, but its
 covariance matrix is banded, and the Cholesky factor L of that matrix is the table of the
 innovations algorithm: L[t, t]² = rₜ and L[t, t − j] = θₜⱼ L[t − j, t − j].
