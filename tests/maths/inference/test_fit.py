@@ -15,9 +15,9 @@ from scipy.optimize import minimize
 import tslab as ts
 from tests.maths.arma_oracles import covariance, dense_forecast, dense_loglik
 from tslab._maths.inference import search
-from tslab._maths.inference.fit import METHODS
 from tslab._maths.inference.orders import as_orders
 from tslab._maths.inference.regression import regression
+from tslab._maths.inference.result import METHOD_NAMES
 from tslab._maths.inference.surface import Surface
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -125,7 +125,7 @@ def test_tfg_4_5_criteria():
     assert f.aic == pytest.approx(8 - 2 * f.loglik)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", METHOD_NAMES)
 @pytest.mark.parametrize(("scale", "offset"), [(1e-100, 0), (1e100, 0), (1, 1e12), (1e-6, 1)])
 def test_level_and_units_do_not_matter(method, scale, offset):
     x = np.round(100 * HURON.to_numpy())
@@ -152,7 +152,7 @@ def test_a_known_mean_is_kept():
         assert f.mean == 2 and f.phi[0] == pytest.approx(lagged / squares, abs=1e-5)
 
 
-@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize("method", METHOD_NAMES)
 def test_95_percent_intervals_for_the_coefficients_cover_95_percent(method):
     model = ts.ARMA([0.5, -0.4]) if method in ("yule-walker", "burg") else ts.ARMA([0.6], [0.5])
     truth, order = np.r_[model.phi, model.theta], (len(model.phi), 0, len(model.theta))

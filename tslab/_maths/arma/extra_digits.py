@@ -3,7 +3,6 @@
 Their sums cancel most of a float's sixteen digits. Nothing here changes the mathematics.
 """
 
-from contextlib import AbstractContextManager
 from decimal import Context, Decimal, localcontext
 
 import numpy as np
@@ -13,11 +12,7 @@ from tslab._maths.support import polynomials
 from tslab._maths.support.inputs import Array
 
 Decimals = NDArray[np.object_]
-
-
-def sixty_digits() -> AbstractContextManager[Context]:
-    """Set the precision of decimal arithmetic, within a ``with`` block."""
-    return localcontext(Context(prec=60))
+SIXTY_DIGITS = Context(prec=60)
 
 
 def decimals(values: Array) -> Decimals:
@@ -34,7 +29,7 @@ def factorise_where_needed(band: Array, kappa: Decimals, ma: Array) -> int:
     done = n if _amplification(ma, n) > 1e8 else min(n, p) if kappa[0, 0] > 1e6 else 0
     if done:
         head = kappa[np.minimum(np.arange(done + width), p)]
-        with sixty_digits():
+        with localcontext(SIXTY_DIGITS):
             for t in range(done):
                 head[t] /= head[t, 0].sqrt()
                 for h in range(1, width):

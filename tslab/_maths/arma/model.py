@@ -196,7 +196,10 @@ class ARMA:
         n = as_count(n, "n", at_least=1, at_most=MAX_LENGTH)
         ar, sigma2 = self._causal
         p, q = len(self.phi), len(self.theta)
-        random = _generator(seed)
+        try:
+            random = np.random.default_rng(seed)
+        except (TypeError, ValueError):
+            raise ValueError(f"seed must be a whole number, 0 or more, not {seed!r}.") from None
         # X = θ(B)Y, where φ(B)Y = Z. Draw Y₀, Y₋₁, … each given the later ones, from a stream of
         # their own, so that the orders do not shift the noise.
         past = random.spawn(1)[0].standard_normal(max(p, q))
@@ -288,10 +291,3 @@ def _as_lags(lags: int) -> int:
 def _roots(a: Array) -> Complex:
     inverse = polynomials.inverse_roots(a)
     return 1 / inverse[np.argsort(-np.abs(inverse), kind="stable")[: np.count_nonzero(inverse)]]
-
-
-def _generator(seed: int | np.random.Generator | None) -> np.random.Generator:
-    try:
-        return np.random.default_rng(seed)
-    except (TypeError, ValueError):
-        raise ValueError(f"seed must be a whole number, 0 or more, not {seed!r}.") from None

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.inference import progress
-from tslab._maths.inference.differencing import differences
+from tslab._maths.inference.differencing import TEST_COLUMNS, differences
 from tslab._maths.inference.fit import estimate
 from tslab._maths.inference.orders import Orders, as_orders
 from tslab._maths.inference.regression import Regression, filled, regression
@@ -147,7 +147,7 @@ def auto_fit(
 
     best, models = _stepwise(x, len(values) - len(gaps), s, [*choices, constants])
     members = {field.name: getattr(best, field.name) for field in fields(Fit)}
-    return AutoFit(**members, tests=pd.DataFrame(tests), models=models)
+    return AutoFit(**members, tests=pd.DataFrame(tests, columns=TEST_COLUMNS), models=models)
 
 
 def _as_period(x: ArrayLike, period: int | None, seasonal: bool) -> int:
@@ -209,8 +209,6 @@ def _neighbours(model: Model) -> Iterator[Model]:
 
 def _score(data: Regression, orders: Orders) -> tuple[float, str]:
     """Return the AICC that one descent reaches, and what is wrong with that fit."""
-    if orders.size == 0:
-        return estimate(data, orders).aicc, ""
     surface = Surface(data, orders)
     u, cost, _, converged = descend(surface)
     n, k = data.n, orders.size + 1 + data.free_mean

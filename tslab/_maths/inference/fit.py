@@ -16,15 +16,7 @@ from tslab._maths.inference.result import METHOD_NAMES, Fit
 from tslab._maths.inference.search import search
 from tslab._maths.inference.surface import Surface
 from tslab._maths.support import dates
-from tslab._maths.support.inputs import (
-    Array,
-    as_choice,
-    as_number,
-    as_sample,
-    as_vector,
-)
-
-METHODS = tuple(METHOD_NAMES)
+from tslab._maths.support.inputs import Array, as_choice, as_number, as_sample, as_vector
 
 
 def fit(
@@ -79,7 +71,7 @@ def fit(
     >>> f.phi.round(3), f.theta.round(3), round(f.aicc, 2)
     (array([0.745]), array([0.321]), 212.77)
     """
-    orders, method = as_orders(order, seasonal), as_choice(method, "method", METHODS)
+    orders, method = as_orders(order, seasonal), as_choice(method, "method", tuple(METHOD_NAMES))
     _check_gaps(x, as_choice(missing, "missing", ("refuse", "exact")))
     data = regression(x, orders, _as_mean(mean), regressors)
     if method != "ml" and (len(data.gaps) or data.names):
@@ -133,15 +125,17 @@ def estimate(
     loglik = -(n * np.log(2 * np.pi * S / n) + log_det + n) / 2 - n * np.log(data.unit)
 
     # 5. The residuals (Definition 17.1). After a gap, X̂ₜ uses only what was observed by then.
-    if gaps:
+    x = data.x
+    if gaps:  # Those that are left have uneven dates, so they go by position.
         e = recursive_residuals(e, columns[:, :gaps] @ data.R[:gaps, :gaps])
+        x = x.reset_index(drop=True).rename_axis("position") if isinstance(x, pd.Series) else x
     return Fit(
         *orders.split(coefficients),
         order=orders[:3],
         seasonal=orders[3:] if orders.s > 1 else None,
         model=ARMA(0.0 - ar[1:], ma[1:], variance * data.unit**2, mean),
         loglik=float(loglik),
-        residuals=_without_gaps(dates.like(data.x, data.unit * e), len(data.x)),
+        residuals=dates.like(x, data.unit * e)[~np.isnan(e)],
         converged=converged,
         _coefficients=coefficients,
         _point=u,
@@ -152,14 +146,6 @@ def estimate(
         _linear=linear,
         _factor=R / np.sqrt(gain),
     )
-
-
-def _without_gaps(residuals: Array | pd.Series, n: int) -> Array | pd.Series:
-    """Drop the NaN. The rest are white noise, but their dates are uneven, so give positions."""
-    gaps = np.isnan(np.asarray(residuals))
-    if isinstance(residuals, pd.Series) and gaps.any():
-        residuals = residuals.set_axis(pd.RangeIndex(n - len(residuals), n, name="position"))
-    return residuals[~gaps] if gaps.any() else residuals
 
 
 def _as_mean(mean: float | str | None) -> float | str | None:

@@ -104,7 +104,7 @@ def _linearise(surface: Surface, u: Array, h: float) -> tuple[Array, Array, Arra
     """Return the cost, its gradient and the Gauss–Newton Hessian at each row of u."""
     (count, k), n = u.shape, surface.n
     points = u[:, None] + h * np.eye(k + 1, k, -1)
-    r = surface.evaluate(points.reshape(-1, k))[0].reshape(count, k + 1, -1)
+    r = surface.evaluate(points.reshape(count * (k + 1), k))[0].reshape(count, k + 1, -1)
     r[:, 1:] -= r[:, :1]
     products = r @ r.mT
     failed = ~np.isfinite(products.sum(axis=(1, 2)))

@@ -94,8 +94,6 @@ class Fit(Tabular):
         """
         k, m = self._orders.size, len(self._data.gaps)
         covariance = self._covariance()
-        if not len(self._linear):
-            return np.sqrt(np.diag(covariance))
         # The variance of μ and β for known coefficients, plus what they owe to those.
         linear = self.sigma2 * (np.linalg.inv(self._factor[m:, m:]) ** 2).sum(axis=1)
         if len(covariance) > k and np.isinf(covariance).any():
@@ -145,9 +143,8 @@ class Fit(Tabular):
 
     def _extend(self, x: Array, mean: float, h: int) -> tuple[Array, Array]:
         """Return the forecasts of a series with no gaps or regressors, and their variances."""
-        delta = np.ones(1)
-        for lag in self._orders.differencing():
-            delta = np.convolve(delta, np.concatenate([[1.0], np.zeros(lag - 1), [-1.0]]))
+        impulse = np.pad([1.0], sum(self._orders.differencing()))
+        delta = self._orders.difference(impulse)  # The coefficients of δ(B) = (1 − B)ᵈ(1 − Bˢ)ᴰ.
         ar, sigma2 = self.model._causal
         y, mse = predict(self._orders.difference(x) - mean, ar, self.model._ma, h, delta)
         origin = x[-1] if len(delta) > 1 else 0.0  # δ(B) ignores it, and a huge one costs digits.

@@ -114,11 +114,8 @@ def _times_factors(surface: Surface, factors: Array, moduli: tuple) -> Array:
     """Fit a smaller model, and multiply both its sides by each factor, shrunk to the moduli."""
     orders, lags = surface.orders, np.arange(factors.shape[1])
     smaller = orders._replace(p=orders.p - len(lags) + 1, q=orders.q - len(lags) + 1)
-    beta = np.zeros(0)
-    if smaller.size:
-        nested = Surface(surface.data, smaller, likelihood=surface.likelihood)
-        beta = nested.coefficients(descend(nested).point)
-    phi, theta, *seasonal = smaller.split(beta)
+    nested = Surface(surface.data, smaller, likelihood=surface.likelihood)
+    phi, theta, *seasonal = smaller.split(nested.coefficients(descend(nested).point))
     ar, ma = (
         np.vstack([factors * pair[side] ** lags for pair in moduli])
         @ lagged(np.concatenate([[1], coefficients, 0 * lags[1:]]), lags)

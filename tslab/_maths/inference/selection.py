@@ -60,12 +60,9 @@ def select_order(x: ArrayLike, max_p: int, max_q: int, criterion: str = "aicc") 
                 if nested in fits and fits[nested].loglik > fits[p, q].loglik:
                     start = np.insert(fits[nested]._point, place, 0.0)
                     fits[p, q] = estimate(data, Orders(p, 0, q), start=start)
-    rows = [
-        (p, q, f.aicc, f.aic, f.bic, f.loglik, f.sigma2, _note(f)) for (p, q), f in fits.items()
-    ]
+    rows = []
+    for (p, q), f in fits.items():
+        note = "not converged" if not f.converged else "boundary" if f.on_boundary else ""
+        rows.append((p, q, f.aicc, f.aic, f.bic, f.loglik, f.sigma2, note))
     table = pd.DataFrame(rows, columns=["p", "q", *CRITERIA, "loglik", "sigma2", "note"])
     return table.sort_values(criterion, kind="stable", ignore_index=True)
-
-
-def _note(f: Fit) -> str:
-    return "not converged" if not f.converged else "boundary" if f.on_boundary else ""

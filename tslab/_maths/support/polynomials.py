@@ -55,12 +55,8 @@ def power_series(b: ArrayLike, a: Array, terms: int) -> Array:
 
 def inverse_roots(a: Array | Complex) -> Complex:
     """Return the λ of a(z) = ∏(1 − λz), which stay finite as the last coefficient passes 0."""
-    degree = np.flatnonzero(a)[-1]
-    if degree < 2:
-        return -a[1 : degree + 1].astype(complex)
-    companion = np.eye(degree, k=-1, dtype=a.dtype)
-    companion[0] = -a[1 : degree + 1]
-    return np.linalg.eigvals(companion).astype(complex)
+    # NumPy reads coefficients from the highest power down, which inverts the roots.
+    return np.roots(a[: np.flatnonzero(a)[-1] + 1]).astype(complex)
 
 
 def count_roots(a: Array) -> tuple[int, int]:

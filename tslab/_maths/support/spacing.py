@@ -64,7 +64,7 @@ def measure(times: pd.Index) -> Spacing:
         plain = yearly or np.ptp(np.diff(times.asi8)) == 0
         times = pd.Index(times.asi8) if plain else times.to_timestamp()
     dated = isinstance(times, pd.DatetimeIndex)
-    lengths = np.diff(seconds(times) if dated else times)
+    lengths = np.diff(times.values) / np.timedelta64(1, "s") if dated else np.diff(times)
     # Rounding to whole steps allows for months of unequal length and for changes of the clocks.
     step = float(np.partition(lengths, (len(lengths) - 1) // 2)[(len(lengths) - 1) // 2])
     step = float(lengths[np.rint(lengths / step) == 1].mean())
@@ -161,11 +161,6 @@ def require_increasing(x: pd.Series, times: pd.Index, name: str) -> None:
             f"The dates of {name} are out of order: {after} follows {before}. "
             f"Put the oldest first with {name}.sort_index(). {IGNORE.format(name)}"
         )
-
-
-def seconds(times: pd.DatetimeIndex) -> NDArray[np.float64]:
-    """Count the seconds from the first timestamp."""
-    return (times.asi8 - times.asi8[0]) / (np.timedelta64(1, "s") / np.timedelta64(1, times.unit))
 
 
 def wall_seconds(times: pd.DatetimeIndex) -> NDArray[np.float64]:
