@@ -19,9 +19,8 @@ _LARGEST_MESSAGE = MAX_BYTES + 50_000_000
 
 def main(argv: Sequence[str] | None = None) -> None:
     """Run a command. A mistake of the user's ends in one message, with no traceback."""
-    if isinstance(
-        sys.stdout, io.TextIOWrapper
-    ):  # a pipe on Windows cannot take every path's letters
+    # A pipe on Windows cannot take every path's letters.
+    if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     arguments = _parser().parse_args(argv)
     try:
@@ -34,19 +33,13 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="tslab", description="An interactive time-series course.")
     parser.add_argument("--version", action="version", version=f"tslab {version('tslab')}")
     commands = parser.add_subparsers(title="commands", required=True, metavar="COMMAND")
-    init, lab, present = (
-        commands.add_parser(name, help=run.__doc__, description=run.__doc__)
-        for name, run in [("init", _init), ("lab", _lab), ("present", _present)]
-    )
-    init.set_defaults(run=_init)
+    for name, run in {"init": _init, "lab": _lab, "present": _present, "handout": _handout}.items():
+        commands.add_parser(name, help=run.__doc__, description=run.__doc__).set_defaults(run=run)
+    init, lab, present, handout = commands.choices.values()
     init.add_argument("folder", metavar="DIR", type=_path, help="the course folder")
     init.add_argument(
         "--instructor", action="store_true", help="add an nbgrader course, with the solutions"
     )
-    lab.set_defaults(run=_lab)
-    present.set_defaults(run=_present)
-    handout = commands.add_parser("handout", help=_handout.__doc__, description=_handout.__doc__)
-    handout.set_defaults(run=_handout)
     handout.add_argument(
         "--output", metavar="FILE", type=_path, help="the PDF (default: the chapter's name, here)"
     )

@@ -171,9 +171,8 @@ def _wrong(why: str) -> Verdict:
 
 
 def _is_blank(answer: Any) -> bool:
-    if isinstance(answer, list | tuple):
-        return any(item is ... or item is None for item in answer)
-    return answer is ... or answer is None
+    parts = answer if isinstance(answer, list | tuple) else [answer]
+    return any(part is ... or part is None for part in parts)
 
 
 def _is_whole(answer: Any) -> bool:

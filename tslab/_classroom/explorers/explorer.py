@@ -145,9 +145,8 @@ class Explorer:
         self.controls = controls
         self._defaults = self._values()
         self.presets = {name: self._checked(values) for name, values in presets.items()}
-        self._ties = dragging.check_ties(
-            {} if drag is None else drag, len(layout.cells()), controls
-        )
+        panels = len(layout.cells())
+        self._ties = {} if drag is None else dragging.check_ties(drag, panels, controls)
         if play is not None and not (isinstance(play, str) and is_slider(controls.get(play))):
             raise ValueError(f"play must be the name of a slider, not {play!r}.")
         self._play = play
@@ -176,9 +175,8 @@ class Explorer:
     def image(self) -> widgets.Image:
         """An ``ipywidgets.Image`` of the current frame. Keeping it up to date slows the sliders."""
         if self._image is None:
-            self._image = widgets.Image(format="png")
+            self._image = widgets.Image(format="png", value=self._png(), tooltip=self.readout)
             self._widgets.append(self._image)
-            self._update_image()
         return self._image
 
     def set(self, **values: Any) -> None:
@@ -267,17 +265,14 @@ class Explorer:
 
     def _show(self, frame: Frame) -> None:
         self._picture.show(frame)
-        self._update_image()
+        if self._image is not None:
+            self._image.value, self._image.tooltip = self._png(), self.readout
 
     def _png(self) -> bytes:
         with _DRAWING, mpl.rc_context(STYLE):
             if not self._frames.begun:  # closed, since its cell was run again
                 self._record(self._values())
             return self._frames.png()
-
-    def _update_image(self) -> None:
-        if self._image is not None:
-            self._image.value, self._image.tooltip = self._png(), self.readout
 
     def _redraw(self, _change: Any = None) -> None:
         if self._paused:

@@ -26,7 +26,6 @@ from matplotlib.collections import PathCollection
 from matplotlib.container import Container
 from matplotlib.scale import scale_factory
 from matplotlib.text import Text
-from matplotlib.transforms import Bbox
 from numpy.typing import NDArray
 from PIL import Image
 
@@ -53,7 +52,7 @@ class Frames:
         if self._reusable:
             for panel in self.sheet.panels:
                 _wipe(panel)
-            self.sheet.place_all()
+                self.sheet.place(panel)
         else:
             self.sheet: Sheet = Sheet(self._layout)
             self._recorder = Recorder(self.sheet.canvas.get_renderer())
@@ -64,8 +63,7 @@ class Frames:
         sheet.arrange()
         if _styling(sheet) == self._plain_styling:
             backgrounds = [self._background("page", lambda: [sheet.figure.patch])]
-            for panel, cell in zip(sheet.panels, sheet.cells, strict=True):
-                backgrounds += self._backgrounds_of(panel, cell)
+            backgrounds += [b for panel in sheet.panels for b in self._backgrounds_of(panel)]
             marks, parts = self._recorder.record([m for p in sheet.panels for m in _marks(p)])
             self._reusable = True
         else:
@@ -86,7 +84,7 @@ class Frames:
             key.remove()
         return to_png(np.asarray(self.sheet.canvas.buffer_rgba()))
 
-    def _backgrounds_of(self, panel: Panel, cell: Bbox) -> list[_Background]:
+    def _backgrounds_of(self, panel: Panel) -> list[_Background]:
         found, box = [], panel.bbox.bounds
         if panel.axison:
             found = [
@@ -97,8 +95,8 @@ class Frames:
             ]
         handles, labels = self.sheet.key_entries(panel)
         if labels:
-            shows = (cell.bounds, panel.axison, *labels, *map(_look, handles))
-            found.append(self._background(shows, lambda: [self.sheet.add_key(panel, cell)]))
+            shows = (panel.cell.bounds, panel.axison, *labels, *map(_look, handles))
+            found.append(self._background(shows, lambda: [self.sheet.add_key(panel)]))
             if key := panel.get_legend():
                 key.remove()
         return found

@@ -40,6 +40,7 @@ class Layout:
 class Panel(Axes):
     """Axes on which ``set_ylim(bottom=0)`` leaves the top free to take a round value."""
 
+    cell: Bbox
     pinned: tuple[float | None, float | None] = (None, None)
 
     def set_ylim(self, bottom: Any = None, top: Any = None, **options: Any) -> Any:
@@ -59,10 +60,10 @@ class Sheet:
         self.figure = Figure(figsize=(WIDTH / DPI, layout.height / DPI), dpi=DPI)
         self.figure.set_layout_engine("none")
         self.canvas = FigureCanvasAgg(self.figure)
-        self.cells = layout.cells()
-        self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in self.cells]
-        self.place_all()
-        for panel in self.panels:
+        self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in layout.cells()]
+        for panel, cell in zip(self.panels, layout.cells(), strict=True):
+            panel.cell = cell
+            self.place(panel)
             self.figure.add_axes(panel)
             # Below every mark, so that the background can be drawn first and kept.
             for part in (panel.xaxis, panel.yaxis, *panel.spines.values()):
@@ -75,14 +76,11 @@ class Sheet:
         extras = self.figure.axes[len(self.panels) :]  # colour bars and twins have their places
         for ax in extras:
             _fix_tick_style(ax)
-        key_rows = [
-            key_shape(self.key_entries(panel)[1], cell.width)[0]
-            for panel, cell in zip(self.panels, self.cells, strict=True)
-        ]
-        for i, (panel, cell) in enumerate(zip(self.panels, self.cells, strict=True)):
+        key_rows = [key_shape(self.key_entries(p)[1], p.cell.width)[0] for p in self.panels]
+        for i, panel in enumerate(self.panels):
             first = i - i % columns
             if not extras:
-                self.place(panel, cell, max(key_rows[first : first + columns]))
+                self.place(panel, max(key_rows[first : first + columns]))
             _round_free_limits(panel)
             panel.apply_aspect()
 
@@ -90,9 +88,9 @@ class Sheet:
         """Return the labelled marks, unless the panel has a legend of its own."""
         return ([], []) if panel.get_legend() else panel.get_legend_handles_labels()
 
-    def add_key(self, panel: Panel, cell: Bbox) -> Legend | None:
+    def add_key(self, panel: Panel) -> Legend | None:
         """Put the key at the foot of the panel's cell."""
-        labels = self.key_entries(panel)[1]
+        cell, labels = panel.cell, self.key_entries(panel)[1]
         if not labels:
             return None
         # Under the middle of the axes where it fits, else under the middle of the cell.
@@ -105,22 +103,14 @@ class Sheet:
 
     def add_keys(self) -> list[Legend]:
         """Give every panel its key, and return those that were added."""
-        return list(filter(None, map(self.add_key, self.panels, self.cells)))
+        return [key for panel in self.panels if (key := self.add_key(panel))]
 
-    def place_all(self) -> None:
-        """Put every panel where it stands before anything is drawn."""
-        for panel, cell in zip(self.panels, self.cells, strict=True):
-            self.place(panel, cell)
-
-    def place(self, panel: Panel, cell: Bbox, key_rows: int = 1) -> None:
+    def place(self, panel: Panel, key_rows: int = 1) -> None:
         """Put the panel in its cell, leaving room for its labels and its key."""
         left, right, bottom = (_LEFT, _RIGHT, _BOTTOM) if panel.axison else (_BARE,) * 3
-        corners = [
-            [cell.x0 + left, cell.y0 + bottom + _KEY_ROW * key_rows],
-            [cell.x1 - right, cell.y1 - _TOP],
-        ]
-        box = Bbox(np.array(corners) / [WIDTH, self.layout.height])
-        panel.set_position(box)
+        x0, y0, x1, y1 = panel.cell.extents
+        corners = [[x0 + left, y0 + bottom + _KEY_ROW * key_rows], [x1 - right, y1 - _TOP]]
+        panel.set_position(Bbox(np.array(corners) / [WIDTH, self.layout.height]))
 
 
 def _fix_tick_style(ax: Axes) -> None:

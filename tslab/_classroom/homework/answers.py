@@ -19,11 +19,11 @@ _NUMPY_SHORTCUTS = {"linalg", "fft", "convolve", "correlate"}
 
 
 class Fault(Exception):
-    """Why an answer earns nothing. If it `forfeits`, no other case of the question does either."""
+    """Why an answer earns nothing."""
 
-    def __init__(self, message: str, *, forfeits: bool = False) -> None:
-        super().__init__(message)
-        self.forfeits = forfeits
+
+class Forfeit(Fault):
+    """Why a function earns nothing on any case."""
 
 
 def read_answer(value: Any, shape: tuple[int, ...] | None) -> Array:
@@ -59,7 +59,7 @@ def quietly() -> Iterator[None]:
 def run_algorithm(function: Any, arguments: tuple[Any, ...], allow: Sequence[str]) -> Any:
     """Return function(*arguments), watching every call that it makes for borrowed work."""
     if not callable(function):
-        raise Fault("not answered yet.", forfeits=True)
+        raise Forfeit("not answered yet.")
     borrowed: list[str] = []
 
     def watch(frame: FrameType, event: str, _: Any) -> None:
@@ -76,7 +76,7 @@ def run_algorithm(function: Any, arguments: tuple[Any, ...], allow: Sequence[str
         finally:
             sys.setprofile(profiler)
     if borrowed:
-        raise Fault(f"this calls {borrowed[0]}. Write the algorithm yourself.", forfeits=True)
+        raise Forfeit(f"this calls {borrowed[0]}. Write the algorithm yourself.")
     if isinstance(result, Exception):
         raise Fault(f"this raised {type(result).__name__}: {result}")
     return result

@@ -21,7 +21,7 @@ from typing import Any
 
 import numpy as np
 
-from tslab._classroom.homework.answers import Fault, describe, read_answer, run_algorithm
+from tslab._classroom.homework.answers import Fault, Forfeit, describe, read_answer, run_algorithm
 from tslab._classroom.homework.marking import Marker, compare
 from tslab._maths.support.inputs import Array, as_count, as_finite, as_number
 
@@ -194,10 +194,10 @@ class Homework:
         for case, (marks, arguments, *values) in self._call(cases).items():
             try:
                 result = run_algorithm(self._answers.get(name), arguments, allow)
+            except Forfeit as fault:
+                print(f"{name}: {fault} No marks.")
+                return 0
             except Fault as fault:
-                if fault.forfeits:
-                    print(f"{name}: {fault} No marks.")
-                    return 0
                 result = fault
             results.append((f"{name}, {case}", result, 1e-6, marks, *values))
         return sum(self._marker.award(*result) for result in results)

@@ -71,9 +71,8 @@ def _title(text: str) -> NotebookNode:
 
 
 def _without_details(text: str) -> str:
-    removed = 1
-    while removed:
-        text, removed = INNERMOST_DETAILS.subn("", text)
+    while INNERMOST_DETAILS.search(text):
+        text = INNERMOST_DETAILS.sub("", text)
     return text
 
 
