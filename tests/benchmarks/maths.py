@@ -18,6 +18,7 @@ os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS
 import numpy as np  # noqa: E402
 
 import tslab as ts  # noqa: E402
+from tslab._maths.arma import plain  # noqa: E402
 
 MODEL = ts.ARMA([0.5, -0.3], [0.4])
 SIZES = (10**4, 10**5, 10**6)
@@ -109,6 +110,34 @@ def recursions():
     yield race("durbin_levinson, n = 2000", 3 * [pair], 50, 100)
 
 
+def plain_forms():
+    """A fast form earns its place only if the plain one has under half its speed."""
+    phi, theta = np.r_[0, MODEL.phi], np.r_[1, MODEL.theta]
+    x, long, gamma = MODEL.simulate(100, 0), MODEL.simulate(10**5, 0), MODEL.acvf(200)
+    pairs = {
+        "ψ to lag 1000": (lambda: MODEL.psi(1000), lambda: plain.weights(phi, theta, 1000)),
+        "loglik, n = 100": (lambda: MODEL.loglik(x), lambda: plain.loglik(phi, theta, x)),
+        "forecast, n = 100": (
+            lambda: MODEL.forecast(x, 10),
+            lambda: plain.predictors(phi, theta, x, 10),
+        ),
+        "innovations, n = 200": (
+            lambda: ts.innovations(gamma),
+            lambda: ts.innovations(gamma, "textbook"),
+        ),
+        "moving average of 5001": (
+            lambda: ts.moving_average(long, 5001),
+            lambda: np.convolve(long, np.full(5001, 1 / 5001), "valid"),
+        ),
+        "acvf to lag 5000": (
+            lambda: ts.acvf(long, 5000),
+            lambda: np.correlate(np.pad(long, (0, 5000)), long),
+        ),
+    }
+    for name, pair in pairs.items():
+        yield race(f"plain form: {name}", 5 * [pair], 2)
+
+
 def peer_fit(x, order, seasonal=None):
     """Fit by statsmodels with the mean treated as we treat it."""
     from statsmodels.tsa.arima.model import ARIMA
@@ -162,9 +191,9 @@ def likelihoods():
 
 
 def main():
-    print("tslab against statsmodels, in processor time on one thread")
+    print("tslab against statsmodels and its own plain forms, in processor time on one thread")
     # Memory goes first: a child process inherits its parent's peak.
-    parts = growth, regression_growth, imports, recursions, fits, likelihoods
+    parts = growth, regression_growth, imports, recursions, plain_forms, fits, likelihoods
     results = [held for part in parts for held in part()]
     return 0 if all(results) else 1
 

@@ -5,6 +5,8 @@ import pytest
 import tslab as ts
 from tslab._maths.support.dates import after, as_period, like
 
+pytestmark = pytest.mark.filterwarnings("error")
+
 MONTHS = pd.period_range("2000-01", periods=8, freq="M")
 
 

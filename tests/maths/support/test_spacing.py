@@ -9,6 +9,8 @@ from numpy.testing import assert_allclose
 
 import tslab as ts
 
+pytestmark = pytest.mark.filterwarnings("error")
+
 N = 96
 
 

@@ -127,9 +127,11 @@ class _Space:
                 raise DeadEnd("This is no inner product: its matrix is not symmetric.")
 
     def inner(self, u: Vector, v: Vector) -> Any:
-        """Return ⟨u, v⟩, or without a function of the user's, ⟨u, each row of v⟩."""
+        """Return ⟨u, v⟩, or ⟨u, each row of v⟩."""
         if self.function is None:
             return v.conj() @ (u if self.matrix is None else self.matrix @ u)
+        if v.ndim == 2:
+            return np.array([self.inner(u, row) for row in v])
         value = np.asarray(self.function(u, v))
         if value.ndim or value.dtype.kind not in "fiuc" or not np.isfinite(value):
             raise ValueError("inner(u, v) must return one finite number, as u @ v does.")
@@ -139,10 +141,7 @@ class _Space:
         """Return the part of v orthogonal to an orthonormal basis, and v's coordinates in it."""
         coordinates = np.zeros(len(basis))
         for _ in range(2):  # the second pass removes what rounding left of the first
-            if self.function is None:
-                c = self.inner(v, basis)
-            else:
-                c = np.array([self.inner(v, e) for e in basis])
+            c = self.inner(v, basis)
             v, coordinates = v - c @ basis, coordinates + c
         return v, coordinates
 

@@ -6,13 +6,14 @@ by work that needs a clock: seasons and trends.
 """
 
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 from pandas.tseries.frequencies import to_offset
 
+_SECOND = np.timedelta64(1, "s")
 DAY = 86_400.0
 MONTH = 365.25 / 12 * DAY
 # The longest holiday of a stock exchange, Chinese New Year, with its weekends and some to spare.
@@ -24,8 +25,7 @@ IGNORE = "To count the observations by position whatever their dates, pass {}.to
 Counts = NDArray[np.int64]
 
 
-@dataclass(frozen=True)
-class Spacing:
+class Spacing(NamedTuple):
     """How increasing times are spaced. `kind` is even, working days, seasonal or irregular."""
 
     kind: str
@@ -64,7 +64,7 @@ def measure(times: pd.Index) -> Spacing:
         plain = yearly or np.ptp(np.diff(times.asi8)) == 0
         times = pd.Index(times.asi8) if plain else times.to_timestamp()
     dated = isinstance(times, pd.DatetimeIndex)
-    lengths = np.diff(times.values) / np.timedelta64(1, "s") if dated else np.diff(times)
+    lengths = np.diff(times.to_numpy(f"M8[{times.unit}]")) / _SECOND if dated else np.diff(times)
     # Rounding to whole steps allows for months of unequal length and for changes of the clocks.
     step = float(np.partition(lengths, (len(lengths) - 1) // 2)[(len(lengths) - 1) // 2])
     step = float(lengths[np.rint(lengths / step) == 1].mean())
@@ -165,7 +165,7 @@ def require_increasing(x: pd.Series, times: pd.Index, name: str) -> None:
 
 def wall_seconds(times: pd.DatetimeIndex) -> NDArray[np.float64]:
     """Count the seconds from the midnight that began 1970, on the local clock."""
-    return (times.tz_localize(None).values - np.datetime64(0, "s")) / np.timedelta64(1, "s")
+    return (times.tz_localize(None).values - np.datetime64(0, "s")) / _SECOND
 
 
 def as_timestamps(times: pd.Index) -> pd.DatetimeIndex:
