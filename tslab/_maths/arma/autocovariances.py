@@ -42,7 +42,7 @@ def of_w(ar: Array, ma: Array) -> Decimals:
     # The covariance at lag h of an X with a W, and of a W with a W.
     xw, ww = np.full((2, width), Decimal(0), dtype=object)
     with localcontext(SIXTY_DIGITS):
-        xw[: q + 1] = np.convolve(np.r_[gamma[p:0:-1], gamma[: q + 1]], decimals(ar), "valid")
+        xw[: q + 1] = np.convolve(gamma[np.abs(np.arange(-p, q + 1))], decimals(ar), "valid")
         ww[: q + 1] = np.convolve(theta, theta[::-1])[q:]
     both_x = np.add.outer(np.arange(p), np.arange(width)) < p
     return np.vstack([np.where(both_x, gamma[:width], xw), ww])

@@ -210,7 +210,7 @@ def _neighbours(model: Model) -> Iterator[Model]:
 def _score(data: Regression, orders: Orders) -> tuple[float, str]:
     """Return the AICC that one descent reaches, and what is wrong with that fit."""
     surface = Surface(data, orders)
-    u, cost, _, converged = descend(surface)
+    u, cost, _, converged, _ = descend(surface)
     n, k = data.n, orders.size + 1 + data.free_mean
     aicc = -2 * data.loglik(cost) + 2 * k * n / (n - k - 1)
     return aicc, _fault(converged, orders, surface.coefficients(u))

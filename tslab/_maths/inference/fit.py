@@ -92,7 +92,7 @@ def estimate(
         coefficients = np.zeros(0)
     elif method in ("ml", "least-squares"):
         surface = Surface(data, orders, likelihood=method == "ml")
-        u, _, hessian, converged = search(surface, start)
+        u, _, hessian, converged, _ = search(surface, start)
         coefficients = surface.coefficients(u)
         covariance = partial(standard_errors.from_curvature, surface, u, hessian)
     else:

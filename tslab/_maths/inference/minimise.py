@@ -38,6 +38,7 @@ class Minimum(NamedTuple):
     cost: float
     hessian: Array
     converged: bool
+    residuals: Array  # At the last point evaluated, which is within the tolerance of this one.
 
 
 def minimise(
@@ -51,9 +52,9 @@ def minimise(
 ) -> Minimum:
     """Descend from each row of `starts`, until no step promises to gain the tolerance."""
     u, identity = starts.copy(), len(surface.x) * np.eye(starts.shape[1])
-    cost, gradient, hessian = _linearise(surface, u, h)
+    r, cost, gradient, hessian = _linearise(surface, u, h)
     damping = np.full(len(u), FIRST_DAMPING)
-    best = Minimum(u[0], np.inf, hessian[0], False)
+    best = Minimum(u[0], np.inf, hessian[0], False, r[0])
     for count in range(steps + 1):
         on_step(count)
         # Propose a damped Newton step from each point, and note the leader.
@@ -64,7 +65,7 @@ def minimise(
         if cost[i] <= best.cost:
             converged = promise[i] < tolerance and damping[i] < STUCK and cost[i] < FAILED
             point = u[i] + converged * step[i]
-            best = Minimum(point, cost[i], hessian[i].copy(), bool(converged))
+            best = Minimum(point, cost[i], hessian[i].copy(), bool(converged), r[i].copy())
 
         # Keep the starts that may yet win.
         going = promise >= tolerance
@@ -75,14 +76,14 @@ def minimise(
         if count == steps or not going.any():
             break
         if not going.all():
-            state = u, cost, gradient, hessian, damping, step
-            u, cost, gradient, hessian, damping, step = (item[going] for item in state)
+            state = u, r, cost, gradient, hessian, damping, step
+            u, r, cost, gradient, hessian, damping, step = (item[going] for item in state)
 
         # Try the steps.
         step /= np.maximum(1, np.abs(step).max(axis=1, keepdims=True) / LONGEST_MOVE)
         moved = u + step
         trial = moved if (count + 1) % REFLECT_EVERY else surface.invertible(moved, WELL_INSIDE)
-        new_cost, new_gradient, gauss_newton = _linearise(surface, trial, h)
+        new_r, new_cost, new_gradient, gauss_newton = _linearise(surface, trial, h)
         gain, reflected = cost - new_cost, (trial != moved).any(axis=1)
         better = gain > 0
 
@@ -93,26 +94,27 @@ def minimise(
             learnt = _bfgs(hessian + LEAST_DAMPING * identity, step, new_gradient - gradient)
             hessian[near] = learnt[near]
         hessian[far] = gauss_newton[far]
-        u[better] = trial[better]
+        u[better], r[better] = trial[better], new_r[better]
         cost[better], gradient[better] = new_cost[better], new_gradient[better]
         eased = np.maximum(damping / EASE, LEAST_DAMPING)
         damping = np.where(better, eased, np.maximum(damping * STIFFEN, FIRST_DAMPING))
     return best
 
 
-def _linearise(surface: Surface, u: Array, h: float) -> tuple[Array, Array, Array]:
-    """Return the cost, its gradient and the Gauss–Newton Hessian at each row of u."""
+def _linearise(surface: Surface, u: Array, h: float) -> tuple[Array, Array, Array, Array]:
+    """Return the residuals, cost, gradient and Gauss–Newton Hessian at each row of u."""
     (count, k), n = u.shape, surface.n
     points = u[:, None] + h * np.eye(k + 1, k, -1)
     r = surface.evaluate(points.reshape(count * (k + 1), k))[0].reshape(count, k + 1, -1)
     r[:, 1:] -= r[:, :1]
     products = r @ r.mT
     failed = ~np.isfinite(products.sum(axis=(1, 2)))
-    products[failed] = np.diag([1.0] + k * [h * h])
+    if failed.any():
+        products[failed] = np.diag([1.0] + k * [h * h])
     squares = products[:, 0, 0]
     cost = np.where(failed, FAILED, n / 2 * np.log(squares))
     products = products * (n / h / squares)[:, None, None]
-    return cost, products[:, 0, 1:], products[:, 1:, 1:] / h
+    return r[:, 0], cost, products[:, 0, 1:], products[:, 1:, 1:] / h
 
 
 def _bfgs(hessian: Array, step: Array, change: Array) -> Array:

@@ -76,12 +76,13 @@ def hannan_rissanen(x: Array, ar_lags: Lags, ma_lags: Lags, m: int) -> tuple[Arr
     regressors, skip = lagged(x, ar_lags), int(ar_lags.max(initial=0))
     if len(ma_lags):
         gamma = _acvf_about_zero(x, m)
-        long_ar = np.concatenate([[1.0], -solve_toeplitz(gamma[:-1], gamma[1:])])
+        long_ar = np.append(1.0, -solve_toeplitz(gamma[:-1], gamma[1:], check_finite=False))
         regressors = np.vstack([regressors, lagged(np.convolve(x, long_ar)[: len(x)], ma_lags)])
         skip = max(skip, m + int(ma_lags.max()))
     regressors, target = regressors[:, skip:], x[skip:]
     beta = np.linalg.lstsq(regressors.T, target)[0].astype(float)
-    return beta, float(np.mean((target - beta @ regressors) ** 2))
+    error = target - beta @ regressors
+    return beta, float(error @ error) / len(error)
 
 
 def _as_m(m: int, least: int, most: int) -> int:

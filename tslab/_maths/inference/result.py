@@ -94,6 +94,8 @@ class Fit(Tabular):
         """
         k, m = self._orders.size, len(self._data.gaps)
         covariance = self._covariance()
+        if not len(self._linear):
+            return np.sqrt(np.diag(covariance))
         # The variance of μ and β for known coefficients, plus what they owe to those.
         linear = self.sigma2 * (np.linalg.inv(self._factor[m:, m:]) ** 2).sum(axis=1)
         if len(covariance) > k and np.isinf(covariance).any():

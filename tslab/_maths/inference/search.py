@@ -71,7 +71,7 @@ def _is_clear(surface: Surface, best: Minimum) -> bool:
     spread = np.sqrt(np.diag(best.hessian))
     if n * np.linalg.eigvalsh(best.hessian / np.outer(spread, spread))[0] < RIDGE:
         return False
-    e, lags = surface.evaluate(best.point[None])[0][0], WHITE_LAGS + orders.reach
+    e, lags = best.residuals, WHITE_LAGS + orders.reach
     rho = lagged_sums(e, e, lags)[1:] / (e @ e)
     return bool(n * rho @ rho < 2 * lags)  # Twice the portmanteau statistic's expected value.
 

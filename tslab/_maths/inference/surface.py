@@ -45,6 +45,7 @@ class Surface:
         # W = ar @ pasts, for x and for each column that it is regressed on.
         self.pasts = np.array([lagged(values, np.arange(p + 1)) for values in series])
         self.pasts[:, 1:, :p] = 0
+        self.is_ar = np.repeat([True, False, True, False], [orders.p, orders.q, orders.P, orders.Q])
         h = np.arange(self.width + 1)
         self.sums, self.differences = h[:, None] + h, h[:, None] - h
 
@@ -76,8 +77,8 @@ class Surface:
     def evaluate(self, u: Array) -> tuple[Array, Array]:
         """Return the residuals (NaN where floats fail), and each model's mean and regression."""
         ar, ma = self.orders.polynomials(self.coefficients(u))
-        phi, _, seasonal_phi, _ = self.orders.split(np.cos(u) ** 2 + (1 - _EDGE))
-        failed = phi.prod(axis=1) * seasonal_phi.prod(axis=1) < _SINGULAR  # σ²/γ(0) = ∏(1 − α²)
+        # σ²/γ(0) = ∏(1 − α²)
+        failed = (np.cos(u) ** 2 + (1 - _EDGE)).prod(axis=1, where=self.is_ar) < _SINGULAR
         ar[failed, 1:] = 0
         band = self._cholesky(*self._covariances(ar, ma), failed)
         w = (ar @ self.pasts).reshape(len(self.pasts), -1)
