@@ -47,7 +47,7 @@ def test_a_second_difference_is_taken_for_a_wandering_slope_but_not_for_a_small_
     noise = ts.ARMA().simulate(400, seed=0)
     assert differences(noise.cumsum().cumsum(), NO_GAPS, 1, None, None)[0] == 2
     d, _, tests = differences((noise + (np.arange(400) > 200)).cumsum(), NO_GAPS, 1, None, None)
-    assert d == 1 and [test[-1] for test in tests[1:]] == ["yes", "yes", "no"]
+    assert d == 1 and [test.answer for test in tests[1:]] == ["yes", "yes", "no"]
 
 
 def test_it_finds_the_airline_model_and_is_the_ordinary_fit():

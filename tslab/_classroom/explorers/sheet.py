@@ -60,8 +60,9 @@ class Sheet:
         self.figure = Figure(figsize=(WIDTH / DPI, layout.height / DPI), dpi=DPI)
         self.figure.set_layout_engine("none")
         self.canvas = FigureCanvasAgg(self.figure)
-        self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in layout.cells()]
-        for panel, cell in zip(self.panels, layout.cells(), strict=True):
+        cells = layout.cells()
+        self.panels = [Panel(self.figure, (0, 0, 1, 1)) for _ in cells]
+        for panel, cell in zip(self.panels, cells, strict=True):
             panel.cell = cell
             self.place(panel)
             self.figure.add_axes(panel)

@@ -71,8 +71,9 @@ def _title(text: str) -> NotebookNode:
 
 
 def _without_details(text: str) -> str:
-    while INNERMOST_DETAILS.search(text):
-        text = INNERMOST_DETAILS.sub("", text)
+    removed = 1
+    while removed:
+        text, removed = INNERMOST_DETAILS.subn("", text)
     return text
 
 

@@ -10,7 +10,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from tslab._maths.inference import progress
-from tslab._maths.inference.differencing import TEST_COLUMNS, differences
+from tslab._maths.inference.differencing import differences
 from tslab._maths.inference.fit import estimate
 from tslab._maths.inference.orders import Orders, as_orders
 from tslab._maths.inference.regression import Regression, filled, regression
@@ -147,7 +147,7 @@ def auto_fit(
 
     best, models = _stepwise(x, len(values) - len(gaps), s, [*choices, constants])
     members = {field.name: getattr(best, field.name) for field in fields(Fit)}
-    return AutoFit(**members, tests=pd.DataFrame(tests, columns=TEST_COLUMNS), models=models)
+    return AutoFit(**members, tests=pd.DataFrame(tests), models=models)
 
 
 def _as_period(x: ArrayLike, period: int | None, seasonal: bool) -> int:

@@ -1,5 +1,7 @@
 """How many differences a series needs: seasonal ones by the season's strength, then by KPSS."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from tslab._maths.decomposition.smoothing import moving_average
@@ -17,18 +19,26 @@ STRENGTH_LIMIT = 0.64
 # one of a random walk has 0. We take the nearer.
 OVERDIFFERENCED = -0.25
 MIN_LENGTH = 8  # Fewer values than this are too few to test.
-Test = tuple[str, str, float, float, str]  # The answer is yes if the statistic is above the limit.
-TEST_COLUMNS = "question", "test", "statistic", "limit", "answer"
+
+
+class Test(NamedTuple):
+    """A step in the choice. The answer is yes if the statistic is above the limit."""
+
+    question: str
+    test: str
+    statistic: float
+    limit: float
+    answer: str
 
 
 def differences(
     x: Array, gaps: np.ndarray, s: int, d: int | None, D: int | None
 ) -> tuple[int, int, list[Test]]:
     """Choose whichever of d and D is None, for a series whose gaps are filled, and say why."""
-    tests: list[Test] = []
+    tests = []
 
     def ask(question: str, test: str, statistic: float = np.nan, limit: float = np.nan) -> bool:
-        tests.append((question, test, statistic, limit, "yes" if statistic > limit else "no"))
+        tests.append(Test(question, test, statistic, limit, "yes" if statistic > limit else "no"))
         return bool(statistic > limit)
 
     def observed(d: int, D: int) -> Array:
@@ -44,14 +54,14 @@ def differences(
     if s == 1:
         D = ask("Is there a season?", "period=1, or no dates that give one")
     elif D is not None:
-        tests.append((question, "fixed by you", np.nan, np.nan, f"D = {D}"))
+        tests.append(Test(question, "fixed by you", np.nan, np.nan, f"D = {D}"))
     elif len(x) - len(gaps) < 2 * s + max(4, s // 2):
         D = ask(question, "too few cycles to tell")
     else:
         D = ask(question, "seasonal strength", seasonal_strength(x, s), STRENGTH_LIMIT)
 
     if d is not None:
-        tests.append(("Difference at lag 1?", "fixed by you", np.nan, np.nan, f"d = {d}"))
+        tests.append(Test("Difference at lag 1?", "fixed by you", np.nan, np.nan, f"d = {d}"))
         return d, int(D), tests
     d = int(has_unit_root("Difference at lag 1?", observed(0, D)))
     # Two differences in all make the forecasts follow a line. A third would make it a parabola.

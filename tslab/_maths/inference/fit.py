@@ -130,9 +130,6 @@ def estimate(
         e = recursive_residuals(e, columns[:, :gaps] @ data.R[:gaps, :gaps])
         x = x.reset_index(drop=True).rename_axis("position") if isinstance(x, pd.Series) else x
     return Fit(
-        *orders.split(coefficients),
-        order=orders[:3],
-        seasonal=orders[3:] if orders.s > 1 else None,
         model=ARMA(0.0 - ar[1:], ma[1:], variance * data.unit**2, mean),
         loglik=float(loglik),
         residuals=dates.like(x, data.unit * e)[~np.isnan(e)],

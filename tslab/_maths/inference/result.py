@@ -35,10 +35,6 @@ class Fit(Tabular):
 
     Attributes
     ----------
-    phi, theta, seasonal_phi, seasonal_theta : ndarray
-        φ₁, …, φₚ; θ₁, …, θ_q; Φ₁, …, Φ_P; and Θ₁, …, Θ_Q.
-    order, seasonal : tuple
-        (p, d, q), and (P, D, Q, s) or None if the model has no seasonal part.
     model : ARMA
         The fitted process, with its seasonal factors multiplied out.
     loglik : float
@@ -51,12 +47,6 @@ class Fit(Tabular):
         Whether the search reached an optimum.
     """
 
-    phi: Array
-    theta: Array
-    seasonal_phi: Array
-    seasonal_theta: Array
-    order: tuple[int, int, int]
-    seasonal: tuple[int, int, int, int] | None
     model: ARMA
     loglik: float
     residuals: Array | pd.Series
@@ -69,6 +59,36 @@ class Fit(Tabular):
     _data: Regression
     _linear: Array  # The coefficients of the gaps, the mean and the regressors.
     _factor: Array  # The triangular R for which their covariance is σ²(R′R)⁻¹.
+
+    @property
+    def order(self) -> tuple[int, int, int]:
+        """(p, d, q)."""
+        return self._orders[:3]
+
+    @property
+    def seasonal(self) -> tuple[int, int, int, int] | None:
+        """(P, D, Q, s), or None if the model has no seasonal part."""
+        return self._orders[3:] if self._orders.s > 1 else None
+
+    @property
+    def phi(self) -> Array:
+        """φ₁, …, φₚ."""
+        return self._orders.split(self._coefficients)[0]
+
+    @property
+    def theta(self) -> Array:
+        """θ₁, …, θ_q."""
+        return self._orders.split(self._coefficients)[1]
+
+    @property
+    def seasonal_phi(self) -> Array:
+        """Φ₁, …, Φ_P."""
+        return self._orders.split(self._coefficients)[2]
+
+    @property
+    def seasonal_theta(self) -> Array:
+        """Θ₁, …, Θ_Q."""
+        return self._orders.split(self._coefficients)[3]
 
     @property
     def mean(self) -> float:

@@ -20,7 +20,7 @@ def from_curvature(surface: Surface, u: Array, hessian: Array) -> Array:
     k, n = len(u), len(surface.x)
     h = _STEP / np.sqrt(np.maximum(np.diag(hessian), n))
     steps = np.diag(h)
-    i, j = np.nonzero(np.arange(k)[:, None] < np.arange(k))  # np.triu_indices, but quicker
+    i, j = np.triu_indices(k, 1)
     moves = np.vstack([steps, steps[i] + steps[j]])
     points = u + np.vstack([np.zeros(k), moves, -moves])
     cost, linear = surface.costs(points)

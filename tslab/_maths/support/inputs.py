@@ -86,11 +86,9 @@ def as_sample(x: ArrayLike, *, at_least: int = 1, varying: bool = False, name: s
             f"{name} is too short: this needs at least {at_least} observations, "
             f"and it has {len(values)}."
         )
-    spread = np.ptp(values) if varying else np.inf
-    if spread == 0:
+    if varying and values.min() == values.max():
         raise ValueError(f"{name} is constant, so it has no variation to analyse.")
-    # The likes of np.diff(0.1 * t): a few values, which agree to twelve digits.
-    if spread < min(1e-12 * abs(values[0]), 1) and 2 * len(np.unique(values)) <= len(values):
+    if varying and _is_rounding(values):
         raise ValueError(
             f"{name} is constant but for rounding error in its last digits. If that variation is "
             f"real, take away the level first: {name} - np.min({name})."
@@ -157,6 +155,12 @@ def require_positive(x: ArrayLike, values: Array, needs: str) -> None:
             f"{needs} needs positive values, and x is zero or negative at "
             f"{_places(x, values <= 0)}. Use an additive model, or shift the series up."
         )
+
+
+def _is_rounding(values: Array) -> bool:
+    """Spot the likes of np.diff(0.1 * t): a few values, which agree to twelve digits."""
+    spread = values.max() - values.min()
+    return spread < min(1e-12 * abs(values[0]), 1) and 2 * len(np.unique(values)) <= len(values)
 
 
 def _places(x: ArrayLike, where: NDArray[np.bool_]) -> str:
