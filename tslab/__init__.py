@@ -35,7 +35,8 @@ from tslab._maths.support.inputs import DeadEnd
 
 if _TYPE_CHECKING:
     from tslab import plot
-    from tslab._classroom.explorers.explorer import Explorer, explore
+    from tslab._classroom.explorers.decorator import explore
+    from tslab._classroom.explorers.explorer import Explorer
 
 _progress.watch = _bar  # The mathematics cannot import the classroom.
 
@@ -86,7 +87,7 @@ def __getattr__(name: str) -> object:
     if name == "plot":
         return _import_module("tslab.plot")
     if name in ("explore", "Explorer"):
-        return getattr(_import_module("tslab._classroom.explorers.explorer"), name)
+        return getattr(_import_module("tslab._classroom.explorers.decorator"), name)
     raise AttributeError(f"module 'tslab' has no attribute {name!r}")
 
 

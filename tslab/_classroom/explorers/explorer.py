@@ -1,6 +1,5 @@
 """Explorers: a matplotlib function, redrawn as its arguments are moved by sliders."""
 
-import inspect
 import weakref
 from collections.abc import Callable, Mapping, Sequence
 from textwrap import fill
@@ -18,7 +17,6 @@ from tslab._classroom.explorers.controls import (
     as_words,
     check_value,
     is_slider,
-    make_controls,
     move,
 )
 from tslab._classroom.explorers.dragging import Tie
@@ -26,90 +24,13 @@ from tslab._classroom.explorers.frames import Frame, Frames
 from tslab._classroom.explorers.picture import Picture
 from tslab._classroom.explorers.playing import Play
 from tslab._classroom.explorers.sheet import Layout, Sheet
-from tslab._maths.support.inputs import DeadEnd, as_count
-from tslab.plot._panels import default_height
+from tslab._maths.support.inputs import DeadEnd
 from tslab.plot._style import STYLE
 
 Draw = Callable[..., Any]
 
 # JupyterLab runs slider callbacks in a thread beside the cells, and matplotlib draws one at a time.
 _DRAWING = getattr(Figure, "_render_lock", RLock())
-
-
-def explore(
-    *,
-    grid: tuple[int, int] | None = None,
-    widths: Sequence[float] | None = None,
-    height: int | None = None,
-    presets: Mapping[str, Mapping[str, Any]] | None = None,
-    labels: Mapping[str, str] | None = None,
-    on_release: bool = False,
-    drag: Mapping[int, Tie] | None = None,
-    play: str | None = None,
-    tries: Sequence[Mapping[str, Any]] | None = None,
-    **ranges: Any,
-) -> Callable[[Draw], "Explorer"]:
-    """Turn a function ``draw(axes, ...)`` into an `Explorer`.
-
-    The function draws on `axes` and may return a line of text, the read-out. Its defaults are the
-    first settings. An argument called ``seed`` gets a "new sample" button.
-
-    Parameters
-    ----------
-    grid
-        Rows and columns. `axes` is then a flat array; without a grid it is one Axes.
-    widths, height
-        The relative widths of the columns, and the height of the picture in pixels.
-    presets
-        Named settings, such as ``{"white noise": {"phi": 0}}``.
-    labels
-        Labels for controls whose names do not speak for themselves.
-    on_release
-        For slow work: redraw when a slider is let go, and say "working…" meanwhile.
-    drag
-        Ties a point in a panel to sliders: ``{0: ("phi1", "phi2")}`` for the x and y of panel 0,
-        with None for an axis that is not tied. In place of the pair, a function of x and y may
-        return a dict of values. They are moved to the nearest notch.
-    play
-        The name of a slider, which gets a play button.
-    tries
-        The settings that the text asks the reader to try, such as ``[{"phi": 0.99}]``.
-    **ranges
-        A control for each argument: ``(low, high)`` or ``(low, high, step)`` for a slider, a
-        numpy array for a slider over just those values, a list or a dict for a menu, True or
-        False for a tick box, or any widget.
-
-    Examples
-    --------
-    >>> @ts.explore(phi=(-0.9, 0.9))
-    ... def ar1(ax, phi=0.5):
-    ...     ts.plot.correlogram(model=ts.ARMA([phi]), ax=ax)
-    ...     return f"ρ(2) = {phi**2:.2f}"
-    >>> ar1.controls["phi"].value = 0.8
-    >>> ar1.readout
-    'ρ(2) = 0.64'
-    """
-    if grid is not None and np.shape(grid) != (2,):
-        raise ValueError(f"grid must be (rows, columns), not {grid!r}.")
-    rows, columns = (as_count(k, "each number in grid", at_least=1) for k in grid or (1, 1))
-    if widths is not None and (len(widths) != columns or min(widths) <= 0):
-        raise ValueError(f"widths must be {columns} positive numbers, one for each column.")
-    pixels = as_count(height or default_height(rows), "height", at_least=160 * rows, at_most=3000)
-    layout = Layout(rows, [1] * columns if widths is None else widths, pixels)
-
-    def decorate(draw: Draw) -> Explorer:
-        # A function may have its own argument called drag, play or tries: that is its range.
-        options: dict[str, Any] = {"drag": drag, "play": play, "tries": tries}
-        options = {name: value for name, value in options.items() if value is not None}
-        own = {k: options.pop(k) for k in inspect.signature(draw).parameters if k in options}
-        given = ranges | own
-        controls = make_controls(draw, given, labels or {}, on_release)
-        borrowed = [control for control in given.values() if isinstance(control, widgets.Widget)]
-        return Explorer(
-            draw, controls, borrowed, layout, grid is None, presets or {}, on_release, **options
-        )
-
-    return decorate
 
 
 class Explorer:
